@@ -1,0 +1,1 @@
+"""A rules engine for New Jersey's public pensions."""

@@ -1,0 +1,1 @@
+"""The law as a fold of acts over the plans' base provisions."""

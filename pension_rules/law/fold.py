@@ -1,0 +1,184 @@
+"""Folding acts, in order, over a plan's base provisions."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from attrs import evolve
+
+from pension_rules.errors import Problems, suggest
+from pension_rules.law.acts import CLOSED, Act, Change, MemberClass, Part, Plan, Series, Setting
+from pension_rules.law.plan_law import MERGED_INTO, REPEALED, Group, Intake, PlanLaw, Version
+from pension_rules.rules.amounts import Amount
+from pension_rules.rules.conditions import AsOf
+from pension_rules.rules.provisions import NAMED, TERMS, Source, walk
+from pension_rules.rules.terms import YearlyLimit
+from pension_rules.units import EVER, Date
+
+BASE = "base"
+"""The name of the act that stands for a plan's own file."""
+
+
+class Fold:
+    """One plan's law under construction."""
+
+    def __init__(self, plan: Plan, series: Mapping[str, Series]) -> None:
+        self.plan = plan
+        self.series = series
+        self.classes: dict[str, MemberClass] = {each.name: each for each in plan.classes}
+        self.parts: dict[str, Part] = {}
+        first = next(each.name for each in plan.classes if not each.elective_before)
+        self.intakes = [Intake(EVER, first, Source(BASE))]
+        self.versions: dict[str, list[Version]] = {}
+        self.problems = Problems()
+        self._rivals: dict[str, list[Version]] = {}
+        self._enacted: Date | None = None
+        self.apply(Act(name=BASE, changes=plan.provisions))
+
+    def result(self) -> PlanLaw:
+        versions = tuple(version for stack in self.versions.values() for version in stack)
+        return PlanLaw(self.plan, self.classes, self.parts, tuple(self.intakes), versions)
+
+    def apply(self, act: Act) -> None:
+        # Nothing orders the changes of one act, or acts of one day, so theirs must not collide.
+        if act.enacted is None or act.enacted != self._enacted:
+            self._rivals = {}
+        self._enacted = act.enacted
+        mine = [change for change in act.changes if not change.plans or self.plan.name in change.plans]
+        for change in sorted(mine, key=lambda each: each.effective or self.plan.starts):
+            self._apply(act, change)
+
+    def _apply(self, act: Act, change: Change) -> None:
+        start = change.effective or self.plan.starts
+        cite = change.cite.get(self.plan.name) or change.cite.get("", "")
+        source = Source(act.name, cite, change.read, change.unconfirmed, change.unconfirmed_date, change.effective)
+        if change.new_part:
+            self.parts[change.new_part.name] = change.new_part
+            change = evolve(change, part=change.new_part.name)
+        if change.new_class:
+            self._open_class(change, change.new_class)
+            change = evolve(change, classes=(change.new_class.name,), enrol=change.new_class.name)
+        if not self._names_exist(change):
+            return
+        if change.enrol:
+            self.intakes.append(Intake(start, None if change.enrol == CLOSED else change.enrol, source))
+        for setting in change.add:
+            if setting.key.partition(".")[0] not in TERMS and self._anyone_has(setting.key, change, start):
+                self.problems.add(setting.key, "it exists already", "Put it under `set`.", setting.place)
+        for setting in change.add:
+            self._lay(change, setting, start, source)
+        for setting in sorted(change.set, key=lambda each: each.start or start):
+            if self._amendable(setting, change, setting.start or start):
+                self._lay(change, setting, setting.start or start, source)
+        for name in change.repeal:
+            keys = [key for key in self.versions if name in (key, key.partition(".")[0])]
+            if not keys:
+                fix = suggest(name, {key.partition(".")[0] for key in self.versions} | set(self.versions))
+                self.problems.add("repeal", f"{self.plan.name} has no provision {name!r}", fix, change.place)
+            for key in keys:
+                self._lay(change, Setting(key, REPEALED, change.place), start, source)
+
+    def _open_class(self, change: Change, new: MemberClass) -> None:
+        """The new class starts with every rule of the class it is like."""
+        if new.name in self.classes:
+            self.problems.add(
+                "new_class", f"class {new.name} exists already", "Use `enrol` to reopen it.", change.place
+            )
+        elif new.like not in self.classes:
+            message = f"{self.plan.name} has no class {new.like or ''!r} to be like"
+            self.problems.add("new_class.like", message, suggest(new.like or "", self.classes), change.place)
+        else:
+            self.classes[new.name] = new
+            for stack in self.versions.values():
+                for index, each in enumerate(stack):
+                    if each.classes and new.like in each.classes:
+                        stack[index] = evolve(each, classes=each.classes | {new.name})
+
+    def _names_exist(self, change: Change) -> bool:
+        count = len(self.problems)
+        settings = change.set + change.add
+        merged = [each.rule for each in settings if each.key == MERGED_INTO and each.rule]
+        limits = [node.series for each in settings for node in walk(each.rule) if isinstance(node, YearlyLimit)]
+        indexes = [each.rule for each in settings if each.key in ("cola.base_index", "cola.current_index")]
+        named: list[tuple[str, Iterable[object], Collection[str]]] = [
+            ("class", [*change.classes, *merged], self.classes),
+            ("class", [change.enrol], [*self.classes, CLOSED]),
+            ("part", [change.part], self.parts),
+            ("employer", [change.employer], self.plan.employers),
+            ("series", limits + indexes, self.series),
+        ]
+        for what, names, known in named:
+            for name in names:
+                if name is not None and name not in known:
+                    message = f"{self.plan.name} has no {what} {name!r} in this law"
+                    self.problems.add(what, message, suggest(str(name), known), change.place)
+        return len(self.problems) == count
+
+    def _groups(self, change: Change) -> list[Group]:
+        meets = frozenset(each.only for stack in self.versions.values() for each in stack if each.only)
+        return [Group(name, change.part, change.employer, meets) for name in change.classes or self.classes]
+
+    def _anyone_has(self, key: str, change: Change, day: Date) -> bool:
+        stack = [each for each in self.versions.get(key, ()) if each.in_force(day)]
+        for group in self._groups(change) if stack else ():
+            covering = [each for each in stack if each.covers(group)]
+            if covering and covering[-1].rule is not REPEALED:
+                return True
+        return False
+
+    def _amendable(self, setting: Setting, change: Change, day: Date) -> bool:
+        group, _, name = setting.key.partition(".")
+        if group in TERMS or self._anyone_has(setting.key if group in NAMED else f"{group}.event", change, day):
+            return True
+        if group in NAMED:
+            known = [key for key in self.versions if key.startswith(f"{group}.")]
+        else:
+            known = [key.removesuffix("event") + name for key in self.versions if key.endswith(".event")]
+        hint = "Check its classes, Part and date." if setting.key in known else suggest(setting.key, known)
+        message = f"{self.plan.name} has no such provision on {day}"
+        self.problems.add(setting.key, message, f"{hint} A new provision goes under `add`.", setting.place)
+        return False
+
+    def _lay(self, change: Change, setting: Setting, start: Date, source: Source) -> None:
+        if change.future_service_only and not isinstance(setting.rule, Amount):
+            message = "only a formula can change for future service alone"
+            self.problems.add(setting.key, message, "Move it to a change of its own.", setting.place)
+        if setting.key.startswith("funding.") and (change.classes or change.part or change.only):
+            message = "funding law is the same for every class and Part"
+            self.problems.add(setting.key, message, "Move it to a change of its own.", setting.place)
+        version = Version(
+            key=setting.key,
+            rule=setting.rule,
+            start=start,
+            end=change.until,
+            source=evolve(source, effective=start) if setting.start else source,
+            classes=frozenset(change.classes) or None,
+            part=change.part,
+            employer=change.employer,
+            only=change.only and AsOf(change.effective or start, change.only),
+            future_service_only=change.future_service_only,
+            reaches_retirees=change.reaches_retirees,
+            place=setting.place,
+        )
+        for rival in self._rivals.setdefault(setting.key, []):
+            if _collide(rival, version):
+                message = f"two versions are in force on {max(start, rival.start)}; the other is at {rival.place}"
+                self.problems.add(setting.key, message, "Give them different dates or classes.", setting.place)
+        self._rivals[setting.key].append(version)
+        stack = self.versions.setdefault(setting.key, [])
+        # Within an act, the version with the later start lies on top, wherever it is written.
+        index = len(stack)
+        while index and stack[index - 1].source.act == source.act and stack[index - 1].start > start:
+            index -= 1
+        stack.insert(index, version)
+
+
+def _collide(a: Version, b: Version) -> bool:
+    first, second = sorted((a, b), key=lambda each: each.start)
+    return (
+        (
+            first.start == second.start
+            or (first.end is not None and second.start < first.end and first.end != second.end)
+        )
+        and (a.part, a.only) == (b.part, b.only)
+        and (None in (a.employer, b.employer) or a.employer == b.employer)
+        and (a.classes is None or b.classes is None or bool(a.classes & b.classes))
+    )

@@ -1,0 +1,115 @@
+"""A body of law: plans, the acts enacted by some day, and any bills."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from itertools import product
+
+from attrs import evolve, frozen
+
+from pension_rules.errors import InputError, Problems, quoted, refusal, suggest
+from pension_rules.law.acts import Act, Plan, Tables
+from pension_rules.law.fold import BASE, Fold
+from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.units import Date, date_words, join
+
+
+@frozen(slots=False, eq=False)
+class Law:
+    """Immutable: each `as_of`, `with_bills` and `without` gives a new law."""
+
+    base: tuple[Plan, ...]
+    statute_book: tuple[Act, ...]
+    tables: Tables
+    date: Date | None = None
+    bills: tuple[Act, ...] = ()
+    removed: tuple[str, ...] = ()
+
+    @cached_property
+    def acts(self) -> tuple[Act, ...]:
+        """The acts that count, oldest first."""
+        dated = sorted(self.statute_book, key=lambda act: act.enacted or Date.max)
+        known = [act for act in dated if not self.date or (act.enacted and act.enacted <= self.date)]
+        return tuple(act for act in known if act.name not in self.removed)
+
+    @cached_property
+    def plans(self) -> Mapping[str, PlanLaw]:
+        problems = Problems()
+        names = [plan.name for plan in self.base]
+        for act in self.acts + self.bills:
+            for change in act.changes:
+                for name in set(change.plans) - set(names):
+                    problems.add("plans", f"there is no plan {quoted(name)}", suggest(name, names), change.place)
+        folds = [Fold(plan, self.tables.series) for plan in self.base]
+        for fold in folds:
+            for act in self.acts + self.bills:
+                fold.apply(act)
+            problems += fold.problems
+        problems.raise_any()
+        return {fold.plan.name: fold.result() for fold in folds}
+
+    def plan(self, name: str) -> PlanLaw:
+        if name.upper() not in self.plans:
+            raise refusal(f"there is no plan {quoted(name)}", suggest(name, self.plans), field="plan")
+        return self.plans[name.upper()]
+
+    def parts_ever(self, plan: str) -> list[str]:
+        """A plan's Parts, with any that this law's date or removals leave out."""
+        changes = [change for act in self.statute_book for change in act.changes if plan in change.plans]
+        return list(dict.fromkeys([*self.plan(plan).parts, *(each.new_part.name for each in changes if each.new_part)]))
+
+    def as_of(self, day: Date | None) -> "Law":
+        """The law as it was known on a day: the acts enacted by then."""
+        return self if day == self.date else evolve(self, date=day)
+
+    def with_bills(self, *bills: Act) -> "Law":
+        """This law with bills laid over it in order."""
+        if not bills:
+            return self
+        names = [act.name for act in self.acts + self.bills] + [BASE]
+        for bill in bills:
+            if bill.name in names:
+                fix = "Give it once, or give it another name."
+                raise refusal(f"the law has {quoted(bill.name)} already", fix, field="act", place=bill.place)
+            names.append(bill.name)
+        law = evolve(self, bills=self.bills + bills)
+        law.check(name for bill in bills for change in bill.changes for name in change.plans)
+        return law
+
+    def without(self, *names: str) -> "Law":
+        """This law as if some acts had never passed. Later acts stand, or the removal is refused with their names."""
+        if not names:
+            return self
+        book = {act.name: act for act in self.statute_book}
+        for name in names:
+            if name not in book:
+                raise refusal(f"there is no act {quoted(name)}", suggest(name, book))
+            if self.date and name not in self.removed and book[name] not in self.acts:
+                raise refusal(f"{name} was not enacted by {self.date}, the date of this law", "Leave it out.")
+        law = evolve(self, removed=tuple(dict.fromkeys(self.removed + names)))
+        try:
+            law.check(plan for name in names for change in book[name].changes for plan in change.plans)
+        except InputError as error:
+            files = {problem.place.file for problem in error.problems}
+            dependants = [act.name for act in law.acts + law.bills if act.place.file in files]
+            raise refusal(
+                f"{join(dependants)} cannot stand without {join(names)} ({error.problems[0].message})",
+                f"Remove {'it' if len(dependants) == 1 else 'them'} too: --without {' --without '.join(dependants)}",
+            ) from None
+        return law
+
+    def check(self, plans: Iterable[str]) -> None:
+        """Refuse a law that leaves some member of these plans without a rule on some day."""
+        problems = Problems()
+        folded = self.plans
+        for plan in map(folded.__getitem__, sorted(set(plans))):
+            covered = [frozenset(), *(frozenset([clause]) for clause in plan.clauses)]
+            for name, part, meets in product(plan.classes, [None, *plan.parts], covered):
+                for employer in plan.plan.employers or (None,):
+                    with problems.collecting():
+                        plan.check(Group(name, part, employer, meets))
+        problems.raise_any()
+
+    def describe(self) -> str:
+        words = f"the law as of {date_words(self.date or self.tables.checked)}"
+        without = f", without {join(self.removed)}" if self.removed else ""
+        return words + without + (f", with {join(bill.name for bill in self.bills)}" if self.bills else "")

@@ -1,0 +1,1 @@
+"""Life tables and annuities, for payment options and for the valuation."""

@@ -1,0 +1,57 @@
+"""Annuities on one or two lives, summed month by month. Ages are in months."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from math import exp, log
+
+from attrs import frozen
+
+
+@frozen(slots=False, eq=False)
+class LifeTable:
+    rates: Sequence[float]
+    """The chance of dying in each year of age; the last is 1."""
+    interest: float
+
+    @cached_property
+    def alive(self) -> list[float]:
+        """Survivors at each month of age. Within a year the force of mortality grows as it does between years."""
+        forces = [-log(1 - rate) for rate in self.rates if rate < 1]
+        alive, start = [], 1.0
+        for age, force in enumerate(forces):
+            before, after = forces[max(age - 1, 0)], forces[min(age + 1, len(forces) - 1)]
+            growth = (after / before) ** 0.5 if before and after else 1.0
+            for month in range(12):
+                share = month / 12 if abs(growth - 1) < 1e-9 else (growth ** (month / 12) - 1) / (growth - 1)
+                alive.append(start * exp(-force * share))
+            start *= exp(-force)
+        return alive + [start * (1 - month / 12) for month in range(12)]
+
+    @cached_property
+    def discount(self) -> list[float]:
+        return [(1 + self.interest) ** (-month / 12) for month in range(len(self.alive) + 1)]
+
+    def survival(self, age: int) -> list[float]:
+        """The chance of living each number of months more."""
+        age = min(age, len(self.alive) - 1)
+        return [each / self.alive[age] for each in self.alive[age:]]
+
+    def annuity(self, *ages: int, payments: int = 12, deferred: int = 0) -> float:
+        """The value of 1 a year, paid in advance in so many payments, while all of these lives last."""
+        chances = self.survival(ages[0])
+        for age in ages[1:]:
+            chances = [a * b for a, b in zip(chances, self.survival(age), strict=False)]
+        step = 12 // payments
+        pairs = zip(chances[deferred::step], self.discount[deferred::step], strict=False)
+        return sum(chance * discount for chance, discount in pairs) / payments
+
+    def unpaid_reserve(self, age: int, reserve: float, annual: float) -> float:
+        """The value of paying at death whatever of `reserve` an allowance of `annual` has not yet used."""
+        chances = [*self.survival(age), 0.0]
+        value = 0.0
+        for month in range(1, len(chances)):
+            left = reserve - annual * month / 12
+            if left <= 0:
+                break
+            value += (chances[month - 1] - chances[month]) * self.discount[month] * left
+        return value

@@ -1,0 +1,1 @@
+"""The vocabulary in which the law is written. Each rule has one evaluation, against a `Scope`."""

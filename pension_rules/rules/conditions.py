@@ -1,0 +1,229 @@
+"""Conditions: who qualifies."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from functools import partial
+
+from attrs import frozen
+
+from pension_rules.rules.scope import Measure, Milestone, Scope, Status, Truth
+from pension_rules.units import Date, Months, date_words, span_words
+
+SERVICE_WORDS: dict[Measure, str] = {
+    "total": "service",
+    "part": "service in the Part",
+    "other": "service outside the Part",
+    "transferred": "transferred service",
+}
+_STATUS_WORDS: dict[Status, str] = {
+    "veteran": "veteran status",
+    "life_cover": "member-paid life cover",
+    "spouse": "a surviving spouse",
+    "children": "a dependent child",
+    "parents": "a dependent parent",
+    "part_allowance": "retirement on an allowance of the Part",
+}
+_MILESTONE_WORDS: dict[Milestone, str] = {"enrolled": "enrolment", "part_joined": "joining the Part"}
+
+
+class Condition(ABC):
+    __slots__ = ()
+
+    @abstractmethod
+    def holds(self, scope: Scope) -> Truth: ...
+
+    @abstractmethod
+    def describe(self) -> str:
+        """The condition as the object of 'needs'."""
+
+    def missing(self, scope: Scope) -> str:
+        """What one member who fails the condition lacks."""
+        return self.describe()
+
+    def met(self, scope: Scope) -> str:
+        """How one member meets the condition."""
+        return self.describe()
+
+
+@frozen
+class AtLeast(Condition):
+    measure: Measure
+    months: Months
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.span(self.measure) >= self.months
+
+    def describe(self) -> str:
+        if self.measure == "age":
+            return f"age {span_words(self.months, age=True)}"
+        return f"{span_words(self.months)} of {SERVICE_WORDS[self.measure]}"
+
+    def missing(self, scope: Scope) -> str:
+        return f"{self.describe()} ({span_words(self.months - scope.span(self.measure))} short)"
+
+    def met(self, scope: Scope) -> str:
+        return f"{self.describe()} ({'is' if self.measure == 'age' else 'has'} {span_words(scope.span(self.measure))})"
+
+
+@frozen
+class Below(Condition):
+    measure: Measure
+    months: Months
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.span(self.measure) < self.months
+
+    def describe(self) -> str:
+        if self.measure == "age":
+            return f"age under {span_words(self.months, age=True)}"
+        return f"less than {span_words(self.months)} of {SERVICE_WORDS[self.measure]}"
+
+
+@frozen
+class Window(Condition):
+    """A milestone of the career fell before a day, or else on or after it."""
+
+    milestone: Milestone
+    day: Date
+    before: bool
+
+    def holds(self, scope: Scope) -> Truth:
+        earlier = scope.before(self.milestone, self.day)
+        return earlier if self.before else scope.negate(earlier)
+
+    def describe(self) -> str:
+        return f"{_MILESTONE_WORDS[self.milestone]} {'before' if self.before else 'on or after'} {date_words(self.day)}"
+
+
+@frozen
+class Has(Condition):
+    status: Status
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.status(self.status)
+
+    def describe(self) -> str:
+        return _STATUS_WORDS[self.status]
+
+
+@frozen
+class AllOf(Condition):
+    conditions: tuple[Condition, ...]
+
+    def holds(self, scope: Scope) -> Truth:
+        result: Truth = True
+        for condition in self.conditions:
+            result = scope.both(result, partial(condition.holds, scope))
+        return result
+
+    def describe(self) -> str:
+        return " and ".join(_grouped(each, each.describe()) for each in self.conditions) or "no minimum age or service"
+
+    def missing(self, scope: Scope) -> str:
+        unmet = []
+        for each in self.conditions:
+            if not each.holds(scope):
+                unmet.append(each)
+                # Waiting cures only age and service; past any other bar the rest is beside the point.
+                if not isinstance(each, AtLeast):
+                    break
+        if len(unmet) == 1:
+            return unmet[0].missing(scope)
+        return " and ".join(_grouped(each, each.missing(scope)) for each in unmet)
+
+    def met(self, scope: Scope) -> str:
+        return " and ".join(each.met(scope) for each in self.conditions) or self.describe()
+
+
+ALWAYS = AllOf(())
+
+
+@frozen
+class AnyOf(Condition):
+    conditions: tuple[Condition, ...]
+
+    def holds(self, scope: Scope) -> Truth:
+        result: Truth = False
+        for condition in self.conditions:
+            result = scope.either(result, partial(condition.holds, scope))
+        return result
+
+    def describe(self) -> str:
+        return ", or ".join(each.describe() for each in self.conditions)
+
+    def missing(self, scope: Scope) -> str:
+        return ", or ".join(each.missing(scope) for each in self.conditions)
+
+    def met(self, scope: Scope) -> str:
+        return next(each for each in self.conditions if each.holds(scope)).met(scope)
+
+
+def _grouped(condition: Condition, words: str, kind: type = AnyOf) -> str:
+    return f"({words})" if isinstance(condition, kind) else words
+
+
+@frozen
+class Not(Condition):
+    condition: Condition
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.negate(self.condition.holds(scope))
+
+    def describe(self) -> str:
+        if isinstance(self.condition, Meets) and self.condition.key.endswith(".when"):
+            return f"leaving before {self.condition.describe()}"
+        if isinstance(self.condition, Has):
+            return f"no {self.condition.describe().removeprefix('a ')}"
+        if isinstance(self.condition, AnyOf):
+            return " and ".join(Not(each).describe() for each in self.condition.conditions)
+        return f"{_grouped(self.condition, self.condition.describe(), AllOf)} not met"
+
+
+@frozen
+class AsOf(Condition):
+    """A condition met on a fixed day, as in a grandfather clause."""
+
+    on: Date
+    had: Condition
+
+    def holds(self, scope: Scope) -> Truth:
+        return self.had.holds(scope.on(self.on))
+
+    def describe(self) -> str:
+        return f"{_grouped(self.had, self.had.describe())} as of {date_words(self.on)}"
+
+
+@frozen
+class Never(Condition):
+    reason: str
+
+    def holds(self, scope: Scope) -> Truth:
+        return False
+
+    def describe(self) -> str:
+        return self.reason
+
+
+@frozen
+class Meets(Condition):
+    """Another provision: `condition.<name>`, which is one route to a benefit, or a benefit's own `<name>.when`."""
+
+    name: str
+
+    @property
+    def key(self) -> str:
+        return self.name if self.name.endswith(".when") else f"condition.{self.name}"
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.under(self.key, lambda: scope.provisions.conditions[self.key].holds(scope))
+
+    def describe(self) -> str:
+        words = self.name.removesuffix(".when").replace("_", " ")
+        return f"qualifying for {words}" if self.name.endswith(".when") else f"the {words} test"
+
+    def missing(self, scope: Scope) -> str:
+        return scope.provisions.conditions[self.key].missing(scope)
+
+    def met(self, scope: Scope) -> str:
+        return scope.provisions.conditions[self.key].met(scope)

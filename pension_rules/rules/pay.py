@@ -1,0 +1,56 @@
+"""Measures of pay, from which final compensation is built. Each is a yearly amount, after the law's caps."""
+
+from typing import Literal
+
+from attrs import field, frozen
+from attrs.validators import gt
+
+from pension_rules.rules.amounts import Amount
+from pension_rules.rules.scope import Scope, Value
+from pension_rules.units import Months
+
+
+@frozen
+class LastPay(Amount):
+    average_of_last: Months = field(validator=gt(Months(0)))
+
+    def value(self, scope: Scope) -> Value:
+        return scope.last_pay(self.average_of_last)
+
+    def describe(self) -> str:
+        return f"average yearly pay over the last {self.average_of_last} months"
+
+
+@frozen
+class BestPay(Amount):
+    best_consecutive: Months = field(validator=gt(Months(0)))
+
+    def value(self, scope: Scope) -> Value:
+        return scope.best_pay(self.best_consecutive)
+
+    def describe(self) -> str:
+        return f"yearly pay in the best {self.best_consecutive} consecutive months"
+
+
+@frozen
+class BestFiscalYears(Amount):
+    best_fiscal_years: int = field(validator=gt(0))
+
+    def value(self, scope: Scope) -> Value:
+        return scope.best_fiscal_years(self.best_fiscal_years)
+
+    def describe(self) -> str:
+        return f"average pay in the best {self.best_fiscal_years} fiscal years"
+
+
+@frozen
+class Current(Amount):
+    current: Literal["salary", "maintenance", "loan_balance"]
+
+    def value(self, scope: Scope) -> Value:
+        facts = {"salary": scope.salary_rate, "maintenance": scope.maintenance, "loan_balance": scope.loan_balance}
+        return facts[self.current]()
+
+    def describe(self) -> str:
+        words = {"salary": "the last yearly salary", "maintenance": "the maintenance allowance"}
+        return words.get(self.current, "any loan balance")

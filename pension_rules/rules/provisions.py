@@ -1,0 +1,113 @@
+"""The rules in force for one kind of member on one day, and the keys by which acts name them."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+import attrs
+from attrs import field, frozen
+
+from pension_rules.errors import refusal, suggest
+from pension_rules.rules.amounts import Amount, OfPay, Use
+from pension_rules.rules.benefits import Benefit, Event
+from pension_rules.rules.conditions import AtLeast, Condition, Meets
+from pension_rules.rules.funding import FundingLaw
+from pension_rules.rules.terms import Cola, Contributions, Limits, Membership, Options
+from pension_rules.units import Date
+
+TERMS: dict[str, type] = {
+    "membership": Membership,
+    "contributions": Contributions,
+    "limits": Limits,
+    "cola": Cola,
+    "options": Options,
+    "funding": FundingLaw,
+}
+"""Groups of provisions with fixed fields. Any other group is a benefit or one of `NAMED`."""
+
+NAMED: dict[str, type] = {"pay": Amount, "formula": Amount, "condition": Condition}
+"""Groups whose members the law names freely, and other rules refer to."""
+
+FINAL_COMPENSATION = "pay.final_compensation"
+
+
+@frozen(cache_hash=True)
+class Source:
+    """Where a rule comes from, and whether that was read."""
+
+    act: str
+    cite: str = ""
+    read: str = ""
+    unconfirmed: str = ""
+    unconfirmed_date: str = ""
+    effective: Date | None = None
+
+
+@frozen(eq=False)
+class Provisions:
+    member_class: str
+    part: str | None
+    amounts: Mapping[str, Amount]
+    conditions: Mapping[str, Condition]
+    benefits: Mapping[str, Benefit]
+    part_benefits: frozenset[str]
+    membership: Membership
+    contributions: Contributions
+    limits: Limits
+    cola: Cola
+    options: Options
+    rules: Mapping[str, Any]
+    sources: Mapping[str, Source]
+    _thresholds: dict[int, tuple[AtLeast, ...]] = field(factory=dict, init=False, repr=False)
+
+    def following(self, *events: Event) -> Iterator[tuple[str, Benefit]]:
+        return ((name, benefit) for name, benefit in self.benefits.items() if benefit.event in events)
+
+    def title(self, name: str) -> str:
+        return self.benefits[name].title or name.replace("_", " ").capitalize()
+
+    def thresholds(self, condition: Condition) -> tuple[AtLeast, ...]:
+        """The ages and lengths of service that one of these provisions' conditions turns on."""
+        if id(condition) not in self._thresholds:
+            self._thresholds[id(condition)] = tuple(each for each in self.reach(condition) if isinstance(each, AtLeast))
+        return self._thresholds[id(condition)]
+
+    def reach(self, rule: object) -> Iterator[object]:
+        """Everything in a rule and in the provisions it refers to."""
+        for node in walk(rule):
+            yield node
+            if isinstance(node, OfPay | Use | Meets):
+                yield from self.reach(self.rules[node.key])
+
+
+def walk(rule: object) -> Iterator[object]:
+    """A rule and everything in it."""
+    yield rule
+    if isinstance(rule, tuple):
+        for each in rule:
+            yield from walk(each)
+    elif attrs.has(kind := type(rule)):
+        for attribute in attrs.fields(kind):
+            yield from walk(getattr(rule, attribute.name))
+
+
+def references(rule: object) -> list[str]:
+    """The keys of the provisions that a rule names."""
+    return [node.key for node in walk(rule) if isinstance(node, OfPay | Use | Meets)]
+
+
+@cache
+def fields_of(group: str) -> Mapping[str, "attrs.Attribute[Any]"]:
+    return attrs.fields_dict(TERMS.get(group, Benefit))
+
+
+def type_of(key: str) -> Any:
+    """The type of rule that the provision `group.name` holds."""
+    group, _, name = key.partition(".")
+    if group in NAMED:
+        return NAMED[group]
+    if name not in fields_of(group):
+        known = [f"{each}.{other}" for each in (group, *TERMS) for other in fields_of(each)]
+        fix = suggest(key, known)
+        raise refusal("there is no such provision", fix if fix.endswith("?") else suggest(name, fields_of(group)))
+    return fields_of(group)[name].type

@@ -1,0 +1,136 @@
+"""Provisions that stand beside the benefits: membership, contributions, limits, increases and payment options."""
+
+from fractions import Fraction
+from typing import TypeVar
+
+from attrs import field, frozen
+from attrs.validators import ge, le
+
+from pension_rules.rules.conditions import ALWAYS, Condition
+from pension_rules.rules.scope import Scope, Value
+from pension_rules.units import Months, Rate, span_words
+from pension_rules.units.quantities import NO_RATE
+
+Number = TypeVar("Number", Fraction, float)
+
+
+@frozen
+class BreakRule:
+    """How long membership, and so the class, survives out of service."""
+
+    up_to: Months
+    after_layoff: bool = False
+    with_service: Months = Months(0)
+
+    def describe(self) -> str:
+        service = f" with {span_words(self.with_service)} of service" if self.with_service else ""
+        return span_words(self.up_to) + " after a layoff" * self.after_layoff + service
+
+
+@frozen
+class AddedService:
+    """Credit granted on retirement, as in an early retirement window."""
+
+    credit: Months
+    when: Condition = ALWAYS
+
+    def granted(self, scope: Scope) -> Value:
+        return scope.choose(self.when.holds(scope), lambda: self.credit, lambda: 0)
+
+    def describe(self) -> str:
+        return f"{span_words(self.credit)} for those who retire with {self.when.describe()}"
+
+
+@frozen
+class Membership:
+    breaks: tuple[BreakRule, ...] = field(default=(), metadata={"words": "Membership survives a break of"})
+    mandatory_retirement: Condition | None = field(default=None, metadata={"words": "Retirement is mandatory at"})
+    part_admits: Condition = field(default=ALWAYS, metadata={"words": "The Part is open to those with"})
+    added_service: AddedService | None = field(default=None, metadata={"words": "Service added on retirement"})
+    merged_into: str | None = field(default=None, metadata={"words": "Follows the rules of class"})
+
+
+@frozen
+class Contributions:
+    rate: Rate = field(metadata={"words": "Member contribution rate"})
+    reduction: Rate = field(default=NO_RATE, metadata={"words": "Taken off that rate from excess assets"})
+    interest: Rate = field(default=NO_RATE, metadata={"words": "Yearly interest on refunds"})
+    excess_member_rate: Rate | None = field(
+        default=None, metadata={"words": "Member's share of pay above the cap, to the defined contribution plan"}
+    )
+    excess_employer_rate: Rate | None = field(
+        default=None, metadata={"words": "Employer's share of pay above the cap, to the defined contribution plan"}
+    )
+
+    @property
+    def net_rate(self) -> Fraction:
+        return self.rate.value - self.reduction.value
+
+
+def accumulate(balance: Value, paid: Value, interest: Value) -> Value:
+    """A member's account a year later: the year's contributions earn half a year's interest."""
+    return balance * (1 + interest) + paid * (1 + interest / 2)
+
+
+@frozen
+class YearlyLimit:
+    """A series of statutes/series.yaml, applied calendar year by calendar year."""
+
+    series: str
+
+    def describe(self) -> str:
+        return f"the {self.series.replace('_', ' ')} of each year"
+
+
+@frozen
+class Limits:
+    pay: YearlyLimit | None = field(default=None, metadata={"words": "Pay counts up to"})
+    federal_pay: YearlyLimit | None = field(default=None, metadata={"words": "By federal law, pay counts up to"})
+    allowance: YearlyLimit | None = field(default=None, metadata={"words": "An allowance is at most"})
+
+    @property
+    def pay_caps(self) -> dict[str, YearlyLimit]:
+        """Each cap on pay, by the key of its provision."""
+        caps = {"limits.pay": self.pay, "limits.federal_pay": self.federal_pay}
+        return {key: cap for key, cap in caps.items() if cap}
+
+
+@frozen
+class Cola:
+    """Cost-of-living increases, on the original allowance."""
+
+    share: Rate = field(metadata={"words": "Share of the rise in prices added to allowances"})
+    first_month: int = field(validator=ge(1), metadata={"words": "Month of retirement that brings the first increase"})
+    review_month: int = field(validator=[ge(1), le(12)], metadata={"words": "Calendar month of later increases"})
+    base_index: str = field(metadata={"words": "Prices in the year of retirement"})
+    current_index: str = field(metadata={"words": "Prices before each review"})
+    yearly_cap: Rate | None = field(default=None, metadata={"words": "Largest increase at one review"})
+
+    def rise(self, inflation: Number) -> Number:
+        """How much of one review's rise in prices is passed on."""
+        number = type(inflation)
+        passed = number(self.share.value) * inflation
+        return passed if self.yearly_cap is None else min(passed, number(self.yearly_cap.value))
+
+
+@frozen
+class PaymentOption:
+    """A form of payment of the same value as the maximum allowance."""
+
+    name: str
+    survivor_share: Rate | None = None
+    chosen_share: bool = False
+    pop_up: bool = False
+    reserve: bool = False
+
+    def describe(self) -> str:
+        if self.reserve:
+            return f"Option {self.name} (what is left of the reserve goes to a beneficiary)"
+        pop_up = ", and the maximum again if the beneficiary dies first" * self.pop_up
+        return f"Option {self.name} ({self.survivor_share or 'a chosen share'} to a survivor{pop_up})"
+
+
+@frozen
+class Options:
+    plain: tuple[PaymentOption, ...] = field(default=(), metadata={"words": "Payment options"})
+    pop_up: tuple[PaymentOption, ...] = field(default=(), metadata={"words": "Pop-up payment options"})

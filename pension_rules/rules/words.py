@@ -1,0 +1,77 @@
+"""Provisions in plain words."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from attrs import asdict
+
+from pension_rules.rules.amounts import Amount, Use
+from pension_rules.rules.conditions import Condition, Meets
+from pension_rules.rules.provisions import NAMED, TERMS, fields_of
+from pension_rules.units import Date, date_words, dollars, join, span_words
+
+_BENEFIT_WORDS = {
+    "event": "follows",
+    "title": "title",
+    "when": "needs",
+    "annual": "pays each year",
+    "reduction": "is reduced by",
+    "starts_at_age": "starts at age",
+    "lump_sum": "pays once",
+    "life_insurance": "employer-paid insurance",
+    "member_paid_insurance": "member-paid insurance",
+    "note": "note",
+}
+
+
+def label(key: str) -> str:
+    """What the provision `group.name` is about."""
+    group, _, name = key.partition(".")
+    if group in TERMS:
+        return str(fields_of(group)[name].metadata["words"])
+    if group in NAMED:
+        suffix = {"pay": "", "formula": " formula", "condition": " test"}[group]
+        return name.replace("_", " ").capitalize() + suffix
+    return f"{group.replace('_', ' ').capitalize()}: {_BENEFIT_WORDS[name]}"
+
+
+def topic(key: str) -> str:
+    """The label as it would stand inside a sentence."""
+    return label(key).partition(":")[0].lower()
+
+
+def spelled_out(rule: Any, rules: Mapping[str, Any]) -> Any:
+    """A rule with the formulas and tests that it names written in their place."""
+    if (
+        isinstance(rule, Use | Meets)
+        and rule.key.partition(".")[0] in NAMED
+        and rule == type(rule)(rule.key.partition(".")[2])
+    ):
+        return spelled_out(rules[rule.key], rules) if rule.key in rules else rule
+    if isinstance(rule, tuple):
+        return tuple(spelled_out(each, rules) for each in rule)
+    if isinstance(rule, Amount | Condition):
+        inner = asdict(rule, recurse=False)  # type: ignore[arg-type]
+        return type(rule)(**{name: spelled_out(each, rules) for name, each in inner.items()})
+    return rule
+
+
+def describe(key: str, rule: object) -> str:
+    """What a provision says."""
+    if hasattr(rule, "describe"):
+        return str(rule.describe())
+    match rule:
+        case None | ():
+            return "none"
+        case tuple():
+            return join((describe(key, each) for each in rule), "or" if key == "membership.breaks" else "and")
+        case bool():
+            return "yes" if rule else "no"
+        case int() if key.endswith("_age"):
+            return span_words(rule, age=True)
+        case Fraction():
+            return dollars(rule)
+        case Date():
+            return date_words(rule)
+    return str(rule).replace("_", " ")

@@ -1,0 +1,113 @@
+"""Quantities as people type them. What could mean two things is refused."""
+
+import re
+from fractions import Fraction
+
+from pension_rules.errors import quoted, refusal
+from pension_rules.units.dates import MONTH_NAMES, Date
+from pension_rules.units.quantities import Money, Months, Rate
+
+_NUMBER = r"(?:[0-9]{1,15}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
+_MONEY = re.compile(rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:,[0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)")
+_RATE = re.compile(rf"(-?{_NUMBER})(?: ?/ ?([1-9][0-9]{{0,8}}))? ?(%?)")
+_SPAN = re.compile(
+    rf"(?:({_NUMBER}) ?(?:y|yrs?|years?)\.?)?,? ?(?:and )?(?:([0-9]{{1,4}}) ?(?:m|mos?|mths?|months?)\.?)?"
+)
+_TIME = r"(?:[t ]0?0:00(?::00(?:\.0+)?)?z?| 12:00(?::00)? ?am)?"
+_YEAR_FIRST = re.compile(rf"([0-9]{{4}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}}){_TIME}")
+_COMPACT = re.compile(r"((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])")
+_MONTH_FIRST = re.compile(rf"([0-9]{{1,2}})[-/]([0-9]{{1,2}})[-/]([0-9]{{4}}|[0-9]{{2}}){_TIME}")
+_DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?"
+_SPELLED = (
+    re.compile(rf"(?:[a-z]+day,? )?(?P<month>[a-z]{{3,9}})\.?[- ]{_DAY},?[- ](?P<year>[0-9]{{4}}|[0-9]{{2}})"),
+    re.compile(rf"(?:[a-z]+day,? )?{_DAY}[- ](?P<month>[a-z]{{3,9}})\.?,?[- ](?P<year>[0-9]{{4}}|[0-9]{{2}})"),
+)
+_FLAGS = dict.fromkeys(("true", "yes", "y", "t", "1"), True) | dict.fromkeys(("false", "no", "n", "f", "0"), False)
+_YEARS = range(1850, 2200)
+# Payroll systems print twelfths of a year to two places: 28.42 is 28 years 5 months.
+_TWELFTHS_TOLERANCE = Fraction(12, 200)
+
+
+def _tidy(text: str) -> str:
+    return " ".join(text.split()).lower()
+
+
+def parse_money(text: str) -> Money:
+    """98500, $98,500.00, or (1,200) for a negative amount."""
+    tidy = _tidy(text).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
+    negative = tidy.startswith("-") or (tidy.startswith("(") and tidy.endswith(")"))
+    digits = (tidy[1:].removesuffix(")") if negative else tidy).strip()
+    if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", digits):
+        raise refusal(f"{quoted(text)} could be thousands or a decimal", f"Write it like {digits.replace('.', ',')}.")
+    if not _MONEY.fullmatch(digits):
+        raise refusal(f"{quoted(text)} is not an amount of dollars", "Write it like 98500 or $98,500.00.")
+    amount = Fraction(digits.replace(",", ""))
+    return Money(-amount if negative else amount)
+
+
+def parse_rate(text: str) -> Rate:
+    """54.5%, 1/55, 1/12% (a twelfth of one percent), or a plain number such as 1.5."""
+    match = _RATE.fullmatch(_tidy(text))
+    if not match:
+        raise refusal(f"{quoted(text)} is not a rate", "Write it like 2.5% or 1/55.")
+    return Rate(Fraction(match[1]) / int(match[2] or 1) / (100 if match[3] else 1), match[0].replace(" ", ""))
+
+
+def parse_span(text: str) -> Months:
+    """30y 10m, 28 years 5 months, or a number of years that comes to whole months."""
+    tidy = _tidy(text)
+    match = _SPAN.fullmatch(tidy + "y" if re.fullmatch(_NUMBER, tidy) else tidy)
+    if not match or not (match[1] or match[2]):
+        raise refusal(f"{quoted(text)} is not a length of time", "Write it like 28y 5m or 28 years 5 months.")
+    if match[1] and int(match[2] or 0) > 11:
+        raise refusal(f"{quoted(text)} has more than 11 months beside its years", "Carry them into the years.")
+    months = Fraction(match[1] or 0) * 12 + int(match[2] or 0)
+    if abs(months - round(months)) > _TWELFTHS_TOLERANCE:
+        raise refusal(f"{quoted(text)} years is not a whole number of months", "Write it like 28y 5m.")
+    return Months(round(months))
+
+
+def parse_date(text: str) -> Date:
+    """1968-03-14, 3/14/1968 (month first), March 14, 1968 or 14-Mar-1968."""
+    year, month, day = _date_fields(text)
+    if len(year) == 2:
+        raise refusal(f"{quoted(text)} does not say which century", "Write the year with four digits.")
+    if int(year) not in _YEARS:
+        raise refusal(f"{quoted(text)} is outside the years {_YEARS[0]} to {_YEARS[-1]}", "Check the year.")
+    try:
+        return Date(int(year), month, day)
+    except ValueError:
+        fix = "Put the month before the day, as in 3/14/1968." if month > 12 else "Check the day and the month."
+        raise refusal(f"{quoted(text)} is not a day of the calendar", fix) from None
+
+
+def _date_fields(text: str) -> tuple[str, int, int]:
+    tidy = _tidy(text)
+    if match := _YEAR_FIRST.fullmatch(tidy) or _COMPACT.fullmatch(tidy):
+        return match[1], int(match[2]), int(match[3])
+    if match := _MONTH_FIRST.fullmatch(tidy):
+        return match[3], int(match[1]), int(match[2])
+    if match := _SPELLED[0].fullmatch(tidy) or _SPELLED[1].fullmatch(tidy):
+        for month, name in enumerate(MONTH_NAMES, 1):
+            if name.lower().startswith(match["month"]):
+                return match["year"], month, int(match["day"])
+    raise refusal(f"{quoted(text)} is not a date", "Write it like 1968-03-14 or 3/14/1968.")
+
+
+def parse_flag(text: str) -> bool:
+    try:
+        return _FLAGS[_tidy(text)]
+    except KeyError:
+        raise refusal(f"{quoted(text)} is neither yes nor no", "Write yes or no.") from None
+
+
+def parse_count(text: str) -> int:
+    match = re.fullmatch(r"([0-9]{1,15}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4})(?:\.0*)?", _tidy(text))
+    if not match:
+        raise refusal(f"{quoted(text)} is not a whole number", "Write digits only, like 3.")
+    return int(match[1].replace(",", ""))
+
+
+def parse_number(text: str) -> float:
+    """A rate or an amount of dollars, for the valuation's floating-point inputs."""
+    return float(parse_rate(text) if _RATE.fullmatch(_tidy(text)) else parse_money(text))
