@@ -1,0 +1,15 @@
+# The basis on which payment options and actuarial reductions are estimated. It is not law, and it is not the
+# Division's: the Division's factors are not public. An office that has them supplies them with --factors.
+title: 7% interest, unisex TPAF 2010 mortality
+interest: 7%
+# The mean of the report's rates for men and women.
+mortality:
+  45: 0.2474%
+  50: 0.3708%
+  55: 0.39235%
+  60: 0.5375%
+  65: 0.842%
+  70: 1.37295%
+  75: 2.347%
+  80: 4.12%
+  85: 7.80625%

@@ -1,0 +1,92 @@
+plan: PERS
+title: Public Employees' Retirement System
+starts: 1995-07-01
+fiscal_year_starts: 7
+employers: [state, local]
+classes:
+  - {name: A, tier: 1, elective_before: 1956-01-01}
+  - {name: B, tier: 1}
+includes: [../shared.yaml]
+
+provisions:
+  - cite: N.J.S.A. 43:15A-61
+    read: the PERS 2002 valuation report, section I, for the age before Chapter 353
+    add:
+      condition.veteran_20_years: {age_at_least: 62, service_at_least: 20y}
+
+  - cite: PERS 2003 valuation report, Appendix A.2
+    read: the report
+    add:
+      accidental_disability.when: {age_below: 65}
+      formula.retiree_life: {share: 3/16, of: final_year_pay}
+      retiree_death.when: {any: [{service_at_least: 10y}, {enrolled_before: 1971-07-02}]}
+      funding.retiree_life_prefunded: yes
+
+  - cite: N.J.A.C. 17:2-3.2
+    read: the rule
+    add:
+      formula.member_paid_life: {if: {has: life_cover}, then: {share: 1.5, of: final_year_pay}}
+
+  - cite: N.J.S.A. 43:15A-41
+    read: the statute
+    add:
+      membership.breaks: [{up_to: 2y}]
+
+  # --- Law enforcement officers --------------------------------------------------------------------------------------
+  - new_part: {name: law-enforcement, title: Law Enforcement Officers}
+    cite: N.J.S.A. 43:15A-99, -100
+    read: the statutes
+    add:
+      formula.law_enforcement:
+        sum:
+          - {per_year: 2%, of: final_compensation, service: part, up_to: 25y}
+          - {per_year: 1%, of: final_compensation, service: part, above: 25y}
+          - {use: accrual, service: other}
+      law_enforcement_retirement:
+        event: retirement
+        when: {age_at_least: 55, part_service_at_least: 20y}
+        annual: {use: law_enforcement}
+      # A veteran short of 20 years may stay until reaching them, or until 70.
+      membership.mandatory_retirement:
+        any:
+          - {age_at_least: 65, not: {has: veteran}}
+          - {age_at_least: 65, part_service_at_least: 20y}
+          - {age_at_least: 70}
+
+  - part: law-enforcement
+    cite: PERS 2003 valuation report, Appendix A.2
+    read: the report
+    set:
+      ordinary_disability.when: {any: [{part_service_at_least: 5y}, {service_at_least: 10y}]}
+    add:
+      law_enforcement_accidental_retiree_death:
+        event: disabled_retiree_death
+        title: Life insurance after an accidental disability retirement
+        life_insurance:
+          greater_of:
+            - {if: {age_below: 60}, then: {use: group_life}, else: {use: retiree_life}}
+            - {dollars: 5000}
+
+  # --- Legislators ---------------------------------------------------------------------------------------------------
+  - new_part: {name: legislator, title: Legislative Retirement System}
+    cite: PERS 2003 valuation report, Appendix A.2
+    read: the report
+    add:
+      formula.legislator:
+        lesser_of: [{per_year: 3%, of: final_year_pay, service: part}, {share: 2/3, of: final_compensation}]
+      legislator_retirement:
+        event: retirement
+        when: {age_at_least: 60}
+        annual: {use: legislator}
+        note: All public employment must end. Service outside the Legislature is not added to this allowance.
+      legislator_deferred_retirement:
+        event: leaving
+        when: {not: {meets: legislator_retirement.when}, part_service_at_least: 8y}
+        annual: {use: legislator}
+        starts_at_age: 60
+
+  - part: legislator
+    cite: PERS 2003 valuation report, Appendix A.3
+    unconfirmed: no source read gives legislators' own rate
+    set:
+      contributions: {rate: 5%, reduction: 0%}

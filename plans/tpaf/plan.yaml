@@ -1,0 +1,33 @@
+plan: TPAF
+title: Teachers' Pension and Annuity Fund
+starts: 1995-07-01
+fiscal_year_starts: 7
+classes:
+  - {name: A, tier: 1, elective_before: 1956-01-01}
+  - {name: B, tier: 1}
+includes: [../shared.yaml]
+
+provisions:
+  - cite: N.J.S.A. 18A:66-71
+    read: the statute, and the TPAF 2003 valuation report
+    add:
+      condition.veteran_20_years: {age_at_least: 60, service_at_least: 20y}
+
+  - cite: TPAF 2003 valuation report, VIII.7
+    read: the report
+    add:
+      formula.member_paid_life: {if: {has: life_cover}, then: {share: 2, of: final_year_pay}}
+
+  - cite: N.J.S.A. 18A:66-44; N.J.A.C. 17:3-3.9
+    read: the statute and the rule
+    add:
+      formula.retiree_life: {share: 3/16, of: best_year_pay}
+      formula.member_paid_retiree_life: {if: {has: life_cover}, then: {share: 1/4, of: final_year_pay}}
+      retiree_death.when: {any: [{service_at_least: 10y}, {enrolled_before: 1970-07-01}]}
+      retiree_death.member_paid_insurance: {use: member_paid_retiree_life}
+      disabled_retiree_death.member_paid_insurance: {use: member_paid_retiree_life}
+
+  - cite: P.L. 2025, c.147, as to the law before it
+    read: summaries by the School Boards Association and the Principals and Supervisors Association
+    add:
+      membership.breaks: [{up_to: 2y}, {up_to: 10y, after_layoff: yes}, {up_to: 10y, with_service: 10y}]

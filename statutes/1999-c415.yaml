@@ -1,0 +1,29 @@
+act: 1999-c415
+title: PERS members' rate cut to 3%
+enacted: 2000-01-18
+changes:
+  - plans: [PERS]
+    effective: 2000-01-01
+    until: 2002-01-01
+    cite: P.L. 1999, c.415
+    read: the Division's list of 1999 laws
+    set:
+      contributions.reduction: 2%
+
+  - plans: [PERS]
+    employer: state
+    effective: 2002-01-01
+    until: 2004-07-01
+    cite: P.L. 1999, c.415
+    unconfirmed: the cut ran while excess assets lasted, and the PERS 2002 report expected it to end on January 1, 2004
+    set:
+      contributions.reduction: 2%
+
+  - plans: [PERS]
+    employer: local
+    effective: 2002-01-01
+    until: 2005-01-01
+    cite: P.L. 1999, c.415
+    read: the PERS 2002 and 2003 valuation reports, section III.E
+    set:
+      contributions.reduction: 2%

@@ -1,0 +1,33 @@
+act: 2001-c353
+title: Higher veterans' and disability allowances
+enacted: 2002-01-06
+enacted_unconfirmed: yes
+changes:
+  - plans: [TPAF, PERS]
+    effective: 2001-10-01
+    reaches_retirees: yes
+    cite: {TPAF: "N.J.S.A. 18A:66-71, -71.2", PERS: "N.J.S.A. 43:15A-61"}
+    read: the statutes
+    unconfirmed_date: no source read gives the day it reaches back to
+    set:
+      formula.veteran: {share: 54.5%, of: best_year_pay}
+
+  - plans: [TPAF, PERS]
+    effective: 2001-10-01
+    reaches_retirees: yes
+    cite: P.L. 2001, c.353
+    read: the PERS 2002 valuation report, section I and Appendix A.2, and the TPAF 2003 report, VIII.8
+    unconfirmed_date: no source read gives the day it reaches back to
+    set:
+      ordinary_disability.annual:
+        greater_of: [{per_year: 1.64%, of: final_compensation}, {share: 43.6%, of: final_compensation}]
+      accidental_disability.annual: {share: 72.7%, of: salary}
+
+  - plans: [PERS]
+    effective: 2001-10-01
+    cite: N.J.S.A. 43:15A-61
+    read: the statute, and the PERS 2002 valuation report, section I
+    unconfirmed_date: no source read gives the day it reaches back to
+    set:
+      condition.veteran_20_years: {age_at_least: 60, service_at_least: 20y}
+      condition.veteran_25_years: {age_at_least: 55, service_at_least: 25y}

@@ -1,0 +1,70 @@
+act: 2001-c366
+title: The Prosecutors Part
+enacted: 2002-01-07
+changes:
+  - plans: [PERS]
+    new_part: {name: prosecutor, title: Prosecutors Part}
+    effective: 2002-01-07
+    cite: P.L. 2001, c.366; N.J.S.A. 43:15A-155
+    read: the PERS 2003 valuation report, Appendix A, and the statute for the measure of pay
+    add:
+      formula.prosecutor:
+        sum:
+          - {per_year: 2%, of: salary, service: part, up_to: 30y}
+          - {per_year: 1%, of: salary, service: part, above: 30y}
+      prosecutor_retirement:
+        event: retirement
+        title: Prosecutor's service retirement
+        when: {any: [{age_at_least: 55}, {part_service_at_least: 20y}]}
+        annual:
+          greater_of:
+            - {per_year: 1/60, of: salary, service: part}
+            - {use: prosecutor}
+            - if: {part_service_at_least: 20y}
+              then:
+                sum:
+                  - {share: 50%, of: salary}
+                  - if: {age_at_least: 70, part_joined_before: 2002-01-08}
+                    then: {per_year: 3%, of: salary, service: part, above: 20y, up_to: 25y}
+        note: >-
+          Unconfirmed: the 50% at 20 years may be only for those in the Part on January 7, 2002, and service
+          outside the Part, left out here, may earn a regular allowance as well. Ask the Division.
+      prosecutor_deferred_retirement:
+        event: leaving
+        title: Prosecutor's deferred retirement
+        when: {not: {meets: prosecutor_retirement.when}, part_service_at_least: 10y}
+        annual: {use: prosecutor}
+        starts_at_age: 55
+    set:
+      membership.mandatory_retirement: {age_at_least: 70}
+      contributions: {rate: 7.5%, reduction: 0%}
+      disabled_retiree_death.life_insurance:
+        {if: {age_below: 55}, then: {use: group_life}, else: {use: prosecutor_retiree_life}}
+
+  - plans: [PERS]
+    part: prosecutor
+    effective: 2002-01-07
+    cite: N.J.S.A. 43:15A-159; N.J.A.C. 17:2-8.11
+    read: the statute and the rule
+    add:
+      formula.prosecutor_retiree_life: {share: 1/2, of: salary}
+      prosecutor_special_retirement:
+        event: retirement
+        title: Prosecutor's special retirement
+        when: {part_service_at_least: 25y}
+        annual:
+          sum: [{share: 65%, of: salary}, {per_year: 1%, of: salary, service: part, above: 25y, up_to: 30y}]
+    set:
+      retiree_death:
+        when: {any: [{has: part_allowance}, {service_at_least: 10y}]}
+        life_insurance: {if: {has: part_allowance}, then: {use: prosecutor_retiree_life}, else: {use: retiree_life}}
+
+  # The act leaves the rate to the Board of Trustees.
+  - plans: [PERS]
+    part: prosecutor
+    effective: 2004-11-01
+    cite: P.L. 2001, c.366
+    read: the Division's letter of July 2011
+    unconfirmed_date: no source read says when the Board raised the rate
+    set:
+      contributions.rate: 8.5%

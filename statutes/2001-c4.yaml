@@ -1,0 +1,19 @@
+act: 2001-c4
+title: Special retirement for law enforcement officers in PERS
+enacted: 2001-01-16
+enacted_unconfirmed: yes
+changes:
+  - plans: [PERS]
+    part: law-enforcement
+    effective: 2001-04-16
+    cite: P.L. 2001, c.4
+    read: the PERS 2003 valuation report, Appendix A.2
+    unconfirmed_date: no source read gives the day it took effect
+    add:
+      law_enforcement_special_retirement:
+        event: retirement
+        when: {meets: law_enforcement_retirement.when, part_service_at_least: 25y}
+        annual:
+          lesser_of:
+            - {sum: [{use: law_enforcement}, {share: 5%, of: final_compensation}]}
+            - {share: 70%, of: final_compensation}

@@ -1,0 +1,27 @@
+act: 2007-c92
+title: The Defined Contribution Retirement Program; judges' and legislators' Parts closed
+enacted: 2007-05-09
+enacted_unconfirmed: yes
+changes:
+  - plans: [PERS]
+    part: judge
+    effective: 2007-06-08
+    cite: P.L. 2007, c.92
+    read: the Division's employer manual
+    set:
+      membership.part_admits: {part_joined_before: 2007-06-08}
+
+  - plans: [PERS]
+    part: legislator
+    effective: 2007-07-01
+    cite: P.L. 2007, c.92
+    read: the Division's employer manual
+    set:
+      membership.part_admits: {part_joined_before: 2007-07-01}
+
+  - plans: [TPAF, PERS, SPRS]
+    effective: 2007-07-01
+    cite: P.L. 2007, c.92
+    read: the Division's page on the program
+    set:
+      contributions: {excess_member_rate: 5.5%, excess_employer_rate: 3%}

@@ -1,0 +1,46 @@
+act: 2010-c1
+title: Tier 4, with 1/60 of a five-year average; Prosecutors Part closed
+enacted: 2010-03-22
+enacted_unconfirmed: yes
+changes:
+  - plans: [TPAF, PERS]
+    new_class: {name: F, tier: 4, like: E}
+    effective: 2010-05-22
+    cite: {TPAF: "N.J.S.A. 18A:66-44; P.L. 2010, c.1", PERS: "N.J.A.C. 17:2-6.24; P.L. 2010, c.1"}
+    read: the statute, the rule and the TPAF 2010 valuation report
+    set:
+      formula.accrual: {per_year: 1/60, of: final_compensation}
+      pay.final_compensation: {greater_of: [{average_of_last: 5y}, {best_fiscal_years: 5}]}
+
+  - plans: [TPAF, PERS]
+    classes: [F]
+    effective: 2010-05-22
+    cite: TPAF 2010 valuation report, VIII.12
+    unconfirmed: the report gives 1/55 without naming classes, and no statute read says that it reaches Tiers 4 and 5
+    set:
+      condition.veteran_35_years: {age_at_least: 55, service_at_least: 35y}
+
+  - plans: [PERS]
+    part: prosecutor
+    effective: 2010-05-22
+    cite: P.L. 2010, c.1
+    read: the Division's employer manual
+    set:
+      membership.part_admits: {part_joined_before: 2010-05-22}
+
+  - plans: [SPRS]
+    new_class: {name: "2", tier: 2, like: "1"}
+    effective: 2010-05-22
+    cite: N.J.A.C. 17:5-5.9
+    read: the rule
+    set:
+      pay.final_compensation:
+        sum: [{greater_of: [{average_of_last: 3y}, {best_fiscal_years: 3}]}, {current: maintenance}]
+
+  - plans: [SPRS]
+    classes: ["2"]
+    effective: 2010-05-22
+    cite: P.L. 2010, c.1
+    unconfirmed: the sources read say that pay is capped, and not that the cap is the wage base
+    set:
+      limits.pay: {series: wage_base}
