@@ -1,0 +1,10 @@
+plan: PERS
+employer: state
+part: legislator
+born: 1961-09-25
+enrolled: 2004-01-13
+date: 2026-02-01
+service: 22y
+part_service: 22y
+part_joined: 2004-01-13
+salary: 49000

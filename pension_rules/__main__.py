@@ -1,0 +1,3 @@
+from pension_rules.cli import main
+
+main()

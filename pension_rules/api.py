@@ -1,0 +1,42 @@
+"""The Python interface. Each function mirrors a command."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from pension_rules.estimate.calculator import calculate
+from pension_rules.estimate.exact import Context
+from pension_rules.estimate.results import Estimate
+from pension_rules.files.documents import as_node
+from pension_rules.files.factors import shipped_factors
+from pension_rules.files.laws import amended, shipped_law
+from pension_rules.files.members import structure_member
+from pension_rules.law.law import Law
+from pension_rules.units import Date
+from pension_rules.units.parsing import parse_date
+
+DateLike = datetime.date | str
+
+
+def as_date(day: DateLike | None) -> Date | None:
+    if isinstance(day, str):
+        return parse_date(day)
+    return Date(day.year, day.month, day.day) if day else None
+
+
+def load_law(*, as_of: DateLike | None = None, bills: Iterable[str | Path] = (), without: Iterable[str] = ()) -> Law:
+    """The acts enacted by `as_of`, less those in `without`, with `bills` (files or shipped names) laid over them."""
+    return amended(shipped_law(), as_date(as_of), bills, without)
+
+
+def context(law: Law | None = None, today: DateLike | None = None) -> Context:
+    return Context(law or shipped_law(), shipped_factors(), as_date(today) or Date.today())
+
+
+def estimate_member(
+    member: Mapping[str, Any], *, date: DateLike | None = None, law: Law | None = None, outlook: bool = False
+) -> Estimate:
+    """What a member gets. The facts are named as in a member file."""
+    given, day = context(law), as_date(date)
+    return calculate(structure_member(as_node(member), given, day), given, day=day, with_outlook=outlook)

@@ -1,0 +1,63 @@
+"""The command line. A command's module is imported only when it runs, to keep a cold start short."""
+
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from pension_rules.errors import InputError
+
+COMMANDS = {
+    "estimate": "What a member, a list or a roster would get.",
+    "serve": "Open the counselor's page.",
+    "rules": "The rules in force, in plain words.",
+    "value": "A plan's liabilities and contributions.",
+    "impact": "What a bill would cost, and who gains and loses.",
+    "project": "A fund's next 30 years.",
+    "expand": "Write a report's grouped census as a synthetic member-level file.",
+    "test": "Run policy fixtures.",
+    "boundaries": "Generate members on either side of every threshold in the law.",
+    "compare": "Compare another system's results with ours.",
+    "strength": "List the numbers and dates in the law that no fixture notices.",
+}
+"""Each is the `command` of the module of that name."""
+
+_MOST_PROBLEMS = 50
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            report(error)
+            sys.exit(2)
+
+
+def report(error: InputError) -> None:
+    from pension_rules.render.layout import printable
+
+    for problem in error.problems[:_MOST_PROBLEMS]:
+        click.echo(f"error: {printable(str(problem))}", err=True)
+    if len(error.problems) > _MOST_PROBLEMS:
+        click.echo(f"error: and {len(error.problems) - _MOST_PROBLEMS:,} more.", err=True)
+
+
+@click.group(cls=_Commands, name="pension-rules", context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="pension-rules")
+def main() -> None:
+    """New Jersey's public pensions: what a member gets, what a plan owes, and what a bill would change."""

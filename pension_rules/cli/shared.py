@@ -1,0 +1,70 @@
+"""Options and output that the commands share."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from pension_rules.files.output import write_text
+from pension_rules.units import Date
+from pension_rules.units.parsing import parse_date
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+FILE = click.Path(path_type=Path)
+_SUFFIXES = {".txt": "text", ".htm": "html", ".yml": "yaml"}
+
+
+def date(text: str) -> Date:
+    """The type of a date option. Click shows a ValueError as a usage error, and this function's name in the help."""
+    return parse_date(text)
+
+
+def law_options(command: Command) -> Command:
+    """Adds the parameters `law_as_of`, `bills` and `without`."""
+    for option in (
+        click.option("--without", multiple=True, metavar="ACT", help="Leave out an act, like 2011-c78. Repeatable."),
+        click.option(
+            "--with", "bills", multiple=True, metavar="BILL", help="Add a bill file or shipped bill. Repeatable."
+        ),
+        click.option("--law-as-of", type=date, help="Use only the acts enacted by this day."),
+    ):
+        command = option(command)
+    return command
+
+
+def output_options(*formats: str) -> Callable[[Command], Command]:
+    """Adds the parameters `form` and `output`. Pass both to `chosen_format`."""
+
+    def decorate(command: Command) -> Command:
+        command = click.option("--output", "-o", type=FILE, help="Write to this file, whole or not at all.")(command)
+        about = f"Default: by the name of --output, or else {formats[0]}."
+        return click.option("--format", "form", type=click.Choice(formats, case_sensitive=False), help=about)(command)
+
+    return decorate
+
+
+def chosen_format(form: str | None, output: Path | None) -> str:
+    """The format asked for, or else the one that the output's name implies, or else the command's first."""
+    option = next(each for each in click.get_current_context().command.params if each.name == "form")
+    formats = [str(each) for each in getattr(option.type, "choices", ())]
+    if form or output is None or not output.suffix:
+        return form or formats[0]
+    implied = _SUFFIXES.get(output.suffix.lower(), output.suffix.lower()[1:])
+    if implied not in formats:
+        raise click.UsageError(f"{output.suffix} is not a format of this command. Use --format {'|'.join(formats)}.")
+    return implied
+
+
+def as_json(data: object) -> str:
+    return json.dumps(data, indent=2, allow_nan=False)
+
+
+def emit(text: str, output: Path | None) -> None:
+    text = text if text.endswith("\n") else text + "\n"
+    if output is None:
+        click.echo(text, nl=False)
+    else:
+        write_text(output, text)
+        click.echo(f"Wrote {output}", err=True)

@@ -1,0 +1,138 @@
+"""What a good counselor would point out, and what had to be assumed."""
+
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from itertools import pairwise
+
+from pension_rules.estimate.awards import allowances, best
+from pension_rules.estimate.exact import ExactScope
+from pension_rules.estimate.outlook import must_retire
+from pension_rules.estimate.results import Award
+from pension_rules.estimate.standing import months_worked
+from pension_rules.estimate.trace import Trace
+from pension_rules.rules.words import topic
+from pension_rules.units import (
+    Date,
+    add_months,
+    date_words,
+    dollars,
+    first_on_or_after,
+    join,
+    months_between,
+    percent,
+    span_words,
+)
+
+_NEAR = 6
+"""Months within which a threshold is worth waiting for."""
+_LATE_YEARS = 5
+_JUMP = Fraction(1, 10)
+_SUMMER_CREDIT = 2
+_UNREDUCED_LIMIT_AGE = 62 * 12
+"""Below this age the federal limit on an allowance is itself reduced, by tables that are not modelled."""
+
+
+def assumptions(scope: ExactScope, day: Date) -> Iterator[str]:
+    member = scope.member
+    if member.date is None and member.service_as_of is None:
+        yield f"The service and salary given are those of today, {date_words(scope.known_on)}."
+    if grown := months_worked(member, scope.known_on, day):
+        change = f"{span_words(abs(grown))} {'more' if grown > 0 else 'less'}"
+        yield f"Work is unbroken, so service is {change} than on {date_words(scope.known_on)}."
+    if member.yearly_raise:
+        yield f"Pay rises {member.yearly_raise} a year from the last salary given."
+    if member.salary is not None:
+        years = "the years before" if member.yearly_raise else "the years averaged"
+        yield f"Pay was level at {dollars(member.salary)} in {years}."
+    elif member.salaries and not member.yearly_raise and months_between(max(member.salaries), day) > 12:
+        yield f"Pay stays at its rate of {date_words(max(member.salaries))}."
+
+
+def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
+    member, law = scope.member, scope.context.law
+    if day != scope.day:
+        yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
+    yield from _near_thresholds(scope, allowance, awards)
+    if must_retire(scope) and must_retire(scope.on(add_months(scope.day, -1))):
+        rule = scope.provisions.membership.mandatory_retirement
+        yield f"Retirement is mandatory at {rule.describe() if rule else ''}, which is before this date."
+    if member.enrolled:
+        bought = member.service - months_worked(member, member.enrolled, scope.known_on)
+        if bought > _SUMMER_CREDIT:
+            yield f"Service is {span_words(bought)} more than the time since enrolment; check that it was bought."
+    yield from _late_jumps(scope)
+    if allowance:
+        yield from _near_federal_limit(scope, allowance)
+        if allowance.note.startswith("Unconfirmed"):
+            yield allowance.note
+    if day > law.tables.checked:
+        yield f"The law was checked up to {date_words(law.tables.checked)}, and may change before this date."
+    if law.bills:
+        yield f"This is not current law: it includes {join(bill.name for bill in law.bills)}."
+
+
+def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
+    soon = add_months(scope.day, _NEAR)
+    near = [each for each in awards if each.opens and each.opens <= soon]
+    for each in near:
+        if each.opens and each.event in ("retirement", "leaving", "retiree_health"):
+            short = f"{span_words(months_between(scope.day, each.opens))} short of {each.title.lower()}"
+            gain = "" if each.event == "retiree_health" else _gain(scope, allowance, each.opens)
+            if gain is not None:
+                yield f"The member is {short}, which opens on {date_words(each.opens)}{gain}."
+    if allowance and allowance.reduced:
+        age = max(band.below_age for band in scope.provisions.benefits[allowance.name].reduction)
+        if (ends := first_on_or_after(add_months(scope.member.born, age))) <= soon:
+            yield f"The early reduction ends on {date_words(ends)}{_gain(scope, allowance, ends) or ''}."
+
+
+def _gain(scope: ExactScope, allowance: Award | None, day: Date) -> str | None:
+    """What leaving on a later day would pay, or None if it is no different in kind."""
+    later = best(allowances(ExactScope(scope.member, scope.context, day, Trace())))
+    if not later or not later.award.monthly or not later.award.starts:
+        return ""
+    if allowance and allowance.event == "retirement" and not allowance.reduced:
+        now = (allowance.annual or 0) * (scope.service + _NEAR)
+        if (later.award.annual or 0) * scope.service <= now + scope.service:
+            return None
+    return f" with {dollars(later.award.monthly)} a month from {date_words(later.award.starts)}"
+
+
+def _late_jumps(scope: ExactScope) -> Iterator[str]:
+    since = add_months(scope.day, -12 * _LATE_YEARS)
+    for (earlier, before), (day, after) in pairwise(sorted((scope.member.salaries or {}).items())):
+        years = max(Fraction(months_between(earlier, day), 12), Fraction(1))
+        if since <= day < scope.day and after / before - 1 > _JUMP * years:
+            yield (
+                f"Pay rose {percent(after / before - 1, 1)} on {date_words(day)}. A raise given mainly for retirement"
+                " is not pensionable, and the Division may review it."
+            )
+
+
+def _near_federal_limit(scope: ExactScope, allowance: Award) -> Iterator[str]:
+    rule = scope.provisions.limits.allowance
+    if rule and allowance.annual and allowance.event == "retirement" and scope.age < _UNREDUCED_LIMIT_AGE:
+        limit = scope.limit(rule)
+        most = limit.of(scope.day.year)
+        if 2 * Fraction(allowance.annual) > most:
+            reduced = most * scope.context.factors.early(scope.age, _UNREDUCED_LIMIT_AGE).value
+            if allowance.annual > reduced:
+                yield (
+                    f"The {limit.series.title}, {dollars(most)}, may be lower at this age (about"
+                    f" ${float(reduced):,.0f} by our estimate). No such cut is applied; ask the Division."
+                )
+
+
+def unconfirmed(scope: ExactScope) -> Iterator[str]:
+    """Provisions used that no source confirms, and those whose first day is in doubt within a year of the event."""
+    doubts: dict[str, dict[str, None]] = {}
+    for key, source in scope.trace.used:
+        if source.unconfirmed:
+            doubts.setdefault(f"{source.unconfirmed} ({source.cite})", {})[topic(key)] = None
+        rebuilt = key.startswith("contributions.") and source.unconfirmed_date
+        for version in scope.plan.doubtful_dates.get(key, ()):
+            near = abs(months_between(version.start, scope.day)) < 12
+            if version.covers(scope.group) and (near or (rebuilt and version.source == source)):
+                why = f"{version.source.unconfirmed_date} ({version.source.act}, taken as {date_words(version.start)})"
+                doubts.setdefault(why, {})[topic(key)] = None
+    return (f"Unconfirmed, for {join(labels)}: {why}." for why, labels in doubts.items())

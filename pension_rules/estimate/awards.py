@@ -1,0 +1,159 @@
+"""Each benefit for one member: whether it is open, what it pays, and if not, when it opens."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import partial
+from typing import NamedTuple
+
+from pension_rules.estimate.exact import ExactScope
+from pension_rules.estimate.member import MissingFact
+from pension_rules.estimate.results import Award
+from pension_rules.rules.benefits import LUMP_SUMS, Benefit, LumpSum
+from pension_rules.rules.conditions import ALWAYS
+from pension_rules.units import Date, add_months, cents, date_words, dollars, first_on_or_after, span_words
+
+_MEMBER_ALLOWANCES = ("retirement", "leaving", "ordinary_disability", "accidental_disability")
+_STARTS_AT_ONCE = (*_MEMBER_ALLOWANCES, "ordinary_death", "accidental_death")
+
+
+class Exact(NamedTuple):
+    """An award, and its yearly amount before rounding."""
+
+    award: Award
+    annual: Fraction | None = None
+
+
+def credited(scope: ExactScope) -> ExactScope:
+    """The member with any service that the law adds on retirement."""
+    added = scope.provisions.membership.added_service
+    months = scope.under("membership.added_service", lambda: added.granted(scope)) if added else 0
+    if not months:
+        return scope
+    scope.under("membership.added_service", lambda: scope.note(lambda: f"{span_words(months)} of service is added"))
+    return scope.but(service=scope.service + months)
+
+
+def award(name: str, scope: ExactScope, *, brief: bool = False) -> Exact:
+    """With `brief`, lump sums and the reasons for a refusal are left out."""
+    benefit = scope.provisions.benefits[name]
+    scope.trace.steps = {}
+    heading = partial(Award, name=name, title=scope.provisions.title(name), event=benefit.event)
+    if benefit.event == "retirement":
+        scope = credited(scope)
+    try:
+        eligible = bool(scope.under(f"{name}.when", lambda: _test(benefit, scope)))
+    except MissingFact as fact:
+        if benefit.annual and benefit.event in ("retirement", "leaving"):
+            raise
+        return Exact(heading(eligible=None, needs={fact.key: fact.what}))
+    if eligible:
+        return _payable(name, benefit, scope, brief=brief)
+    missing, opens = ("", None) if brief else (_missing(benefit, scope), _opens(benefit, scope))
+    when = f" It opens on {date_words(opens)} if work continues" if opens else ""
+    scope.under(f"{name}.when", lambda: scope.note(lambda: f"Not eligible. Needs {missing}.{when}".rstrip(".")))
+    steps = tuple(scope.trace.steps)
+    return Exact(heading(eligible=False, missing=missing, opens=opens, steps=steps))
+
+
+def _test(benefit: Benefit, scope: ExactScope) -> bool:
+    eligible = bool(benefit.when.holds(scope))
+    if eligible and benefit.when != ALWAYS:
+        scope.note(lambda: f"Eligible by {benefit.when.met(scope)}")
+    return eligible
+
+
+def _missing(benefit: Benefit, scope: ExactScope) -> str:
+    try:
+        return benefit.when.missing(scope)
+    except MissingFact:
+        return benefit.when.describe()
+
+
+def _opens(benefit: Benefit, scope: ExactScope) -> Date | None:
+    """A condition can only come to hold in a month when an age or a length of service is reached."""
+    waits = {each.months - scope.span(each.measure) for each in scope.provisions.thresholds(benefit.when)}
+    for wait in sorted(each for each in waits if each > 0):
+        day = first_on_or_after(add_months(scope.day, wait))
+        try:
+            if benefit.when.holds(scope.on(day).but(day=day)):
+                return day
+        except MissingFact:
+            return None
+    return None
+
+
+def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> Exact:
+    needs: dict[str, str] = {}
+    annual, cut, starts = None, 0, None
+    if benefit.annual:
+        try:
+            annual, cut = benefit.allowance(name, scope)
+        except MissingFact as fact:
+            if benefit.event in ("retirement", "leaving"):
+                raise
+            needs[fact.key] = fact.what
+    if annual is not None:
+        annual = yearly = _limited(Fraction(annual), scope) if benefit.event in _MEMBER_ALLOWANCES else Fraction(annual)
+        starts = _starts(name, benefit, scope)
+        scope.note(lambda: f"{dollars(yearly)} a year is {dollars(yearly / 12)} a month")
+    parts: dict[LumpSum, Fraction] = {}
+    defined = [which for which in LUMP_SUMS if getattr(benefit, which) and not brief]
+    for which in defined:
+        try:
+            parts[which] = Fraction(benefit.lump(name, which, scope))
+        except MissingFact as fact:
+            needs[fact.key] = fact.what
+    result = Award(
+        name=name,
+        title=scope.provisions.title(name),
+        event=benefit.event,
+        eligible=True,
+        annual=None if annual is None else cents(annual),
+        monthly=None if annual is None else cents(annual / 12),
+        starts=starts,
+        reduced=bool(cut),
+        lump_sum=cents(Fraction(sum(parts.values()))) if defined and len(parts) == len(defined) else None,
+        lump_sum_parts={which: cents(amount) for which, amount in parts.items()},
+        needs=needs,
+        note=benefit.note,
+        steps=tuple(scope.trace.steps),
+    )
+    return Exact(result, annual)
+
+
+def _limited(annual: Fraction, scope: ExactScope) -> Fraction:
+    if scope.provisions.limits.allowance is None:
+        return annual
+    limit = scope.limit(scope.provisions.limits.allowance)
+    most = limit.of(scope.day.year)
+    if annual <= most:
+        return annual
+    scope.mind_projection(limit, scope.day.year)
+    words = f"{dollars(annual)} is cut to {dollars(most)}, the {limit.series.title}"
+    scope.under("limits.allowance", lambda: scope.note(lambda: words))
+    scope.trace.warn(f"{words}.")
+    return most
+
+
+def _starts(name: str, benefit: Benefit, scope: ExactScope) -> Date | None:
+    if benefit.event not in _STARTS_AT_ONCE:
+        return None
+    first = first_on_or_after(scope.day)
+    if benefit.starts_at_age is None:
+        return first
+    age = span_words(benefit.starts_at_age, age=True)
+    starts = max(first, first_on_or_after(add_months(scope.member.born, benefit.starts_at_age)))
+    scope.under(f"{name}.starts_at_age", lambda: scope.note(lambda: f"Payable from age {age}: {date_words(starts)}"))
+    return starts
+
+
+def best(awards: Iterable[Exact]) -> Exact | None:
+    """The largest allowance payable at once, or else the largest deferred one. Of equals, the law's first."""
+    payable = [each for each in awards if each.annual and each.award.event in ("retirement", "leaving")]
+    return max(payable, key=lambda each: (each.award.event == "retirement", each.annual), default=None)
+
+
+def allowances(scope: ExactScope) -> list[Exact]:
+    """Every retirement benefit, in brief."""
+    found = scope.provisions.following("retirement", "leaving")
+    return [award(name, scope, brief=True) for name, benefit in found if benefit.annual]

@@ -1,0 +1,151 @@
+"""The estimate for one member."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+from attrs import asdict, evolve
+
+from pension_rules.errors import InputError, Problem
+from pension_rules.estimate import advice
+from pension_rules.estimate.awards import Exact, allowances, award, best
+from pension_rules.estimate.checks import impossibilities
+from pension_rules.estimate.exact import Context, ExactScope
+from pension_rules.estimate.increases import later_allowance
+from pension_rules.estimate.member import Member, MissingFact
+from pension_rules.estimate.options import payment_options
+from pension_rules.estimate.outlook import outlook
+from pension_rules.estimate.results import Award, ContributionFacts, Estimate, Purchase
+from pension_rules.estimate.trace import Trace
+from pension_rules.rules.provisions import FINAL_COMPENSATION
+from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
+
+_ON_THE_DAY = ("ordinary_death", "accidental_death", "loan")
+_ENTITLEMENTS = ("loan", "retiree_health")
+
+
+def calculate(
+    member: Member, context: Context, *, day: Date | None = None, with_outlook: bool = False, until: Date | None = None
+) -> Estimate:
+    """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook."""
+    trace = Trace()
+    if day and member.date and day != member.date and not member.service_as_of:
+        trace.warn(
+            f"The service given is taken as the credit on {date_words(day)}. If it is the credit on"
+            f" {date_words(member.date)}, give that day as `service_as_of` and it will be adjusted."
+        )
+    member = evolve(member, date=day) if day else member
+    try:
+        if problems := impossibilities(asdict(member, recurse=False), context.law, context.today):
+            raise InputError(*problems)
+        return _estimate(member, context, trace, with_outlook or member.date is None or until is not None, until)
+    except MissingFact as fact:
+        problems = [Problem(f"the allowance needs {fact.what}", fact.key, f"Give it under `{fact.key}`.")]
+    except InputError as error:
+        problems = list(error.problems)
+    raise InputError(*(each.at(member.place_of(each.field)) for each in problems))
+
+
+def _estimate(member: Member, context: Context, trace: Trace, with_outlook: bool, until: Date | None) -> Estimate:
+    day = member.date or _next_month(member, context)
+    scope = ExactScope(member, context, first_on_or_after(day), trace, ended=day)
+    for text in advice.assumptions(scope, day):
+        trace.assume(text)
+    final_compensation = scope.named(FINAL_COMPENSATION)
+    rules = scope.provisions
+    exact = {name: award(name, scope) for name, _ in rules.following("retirement", "leaving")}
+    chosen = best(exact.values())
+    scope.part_allowance = bool(chosen and chosen.award.name in rules.part_benefits)
+    today = scope if day == scope.day else ExactScope(member, context, day, trace)
+    for name, benefit in rules.benefits.items():
+        if name not in exact:
+            on_the_day = benefit.event in _ON_THE_DAY and name in today.provisions.benefits
+            exact[name] = award(name, today if on_the_day else scope)
+    awards = {name: exact[name].award for name in rules.benefits}
+    allowance = chosen.award if chosen else None
+    starts = allowance.starts if allowance else None
+    options = payment_options(scope, chosen.annual, starts) if chosen and chosen.annual and starts else ()
+    later = later_allowance(scope, chosen, member.paid_on) if chosen and member.paid_on else None
+    contributions = _contributions(scope)
+    first = min(scope.day, _next_month(member, context))
+    ahead = outlook(member, context, _covered(scope, first), until, trace) if with_outlook else None
+    warnings = [*trace.warnings, *advice.warnings(scope, day, allowance, awards.values()), *advice.unconfirmed(scope)]
+    merged = rules.sources.get("membership.merged_into") if rules.member_class != scope.standing.member_class else None
+    merger = f" Under {merged.act} it follows the rules of Class {rules.member_class}." if merged else ""
+    return Estimate(
+        member=member,
+        plan=scope.plan.plan.name,
+        plan_title=scope.plan.plan.title,
+        member_class=rules.member_class,
+        tier=scope.plan.classes[rules.member_class].tier,
+        class_reason=scope.standing.reason + merger,
+        part_title=scope.plan.parts[rules.part].title if rules.part else None,
+        date=day,
+        retirement_date=scope.day,
+        age=scope.age,
+        service=scope.service,
+        final_compensation=cents(Fraction(final_compensation)),
+        allowance=allowance,
+        benefits={name: each for name, each in awards.items() if each.event not in _ENTITLEMENTS},
+        entitlements={name: each for name, each in awards.items() if each.event in _ENTITLEMENTS},
+        options=options,
+        contributions=contributions,
+        purchase=_purchase(scope, day, member.purchase, awards) if member.purchase else None,
+        later=later,
+        outlook=ahead,
+        law=context.law.describe(),
+        assumed=tuple(trace.assumed),
+        warnings=tuple(dict.fromkeys(warnings)),
+    )
+
+
+def _next_month(member: Member, context: Context) -> Date:
+    return first_on_or_after(
+        max(context.today, member.service_as_of or context.today, member.enrolled or context.today)
+    )
+
+
+def _covered(scope: ExactScope, first: Date) -> Date:
+    """`first`, unless the salaries given start too late to figure an allowance for it."""
+    try:
+        allowances(ExactScope(scope.member, scope.context, first, Trace()))
+    except (MissingFact, InputError):
+        return scope.day
+    return first
+
+
+def _contributions(scope: ExactScope) -> ContributionFacts:
+    terms, plan = scope.provisions.contributions, scope.plan
+    try:
+        account = scope.account
+    except MissingFact:
+        account = None
+    employers = plan.plan.employers if scope.group.employer is None else ()
+    rates = {
+        plan.provisions(evolve(scope.group, employer=each), scope.day).contributions.net_rate for each in employers
+    }
+    rate = None if len(rates) > 1 else 100 * (rates.pop() if rates else terms.net_rate)
+    over = [each for each in scope.career.last(12) if each.cap == "limits.pay"]
+    excess = Fraction(sum((each.salary - each.pay) * (each.end - each.start) for each in over), 12)
+    shares = [each.value if each else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]
+    return ContributionFacts(
+        rate=None if rate is None else Decimal(rate.numerator) / rate.denominator,
+        paid=cents(account.paid) if account else None,
+        with_interest=cents(account.with_interest) if account else None,
+        excess_pay=cents(excess),
+        excess_member=cents(excess * shares[0]),
+        excess_employer=cents(excess * shares[1]),
+    )
+
+
+def _purchase(scope: ExactScope, day: Date, months: Months, awards: Mapping[str, Award]) -> Purchase:
+    richer = evolve(scope.member, service=Months(scope.member.service + months))
+    found: list[Exact] = allowances(ExactScope(richer, scope.context, scope.day, Trace(), ended=day))
+    chosen = best(found)
+    opened = [each.award for each in found if each.award.eligible]
+    scope.trace.assume("The price of bought service is not shown: the Division's purchase factors are not public.")
+    return Purchase(
+        months=months,
+        allowance=chosen.award if chosen else None,
+        opened=tuple(each.title for each in opened if each.name not in awards or not awards[each.name].eligible),
+    )

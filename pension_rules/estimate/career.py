@@ -1,0 +1,155 @@
+"""A member's pay through time, after the law's caps.
+
+Time is a month index (see `month_index`), with a fraction for a day within the month. A stretch of pay weighs a
+twelfth of its yearly rate for each month, so a twelfth of a year's cap applies to each of that year's months.
+"""
+
+from bisect import bisect_right
+from calendar import monthrange
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from math import floor
+from typing import NamedTuple, TypeAlias
+
+from attrs import frozen
+
+from pension_rules.estimate.member import Member
+from pension_rules.law.acts import Series
+from pension_rules.units import Date, cents, month_index
+
+Moment: TypeAlias = int | Fraction
+
+
+def moment(day: Date) -> Moment:
+    if day.day == 1:
+        return month_index(day)
+    return month_index(day) + Fraction(day.day - 1, monthrange(day.year, day.month)[1])
+
+
+class Stretch(NamedTuple):
+    start: Moment
+    end: Moment
+    pay: Fraction
+    """The yearly rate that counts."""
+    salary: Fraction
+    """The yearly rate before any cap."""
+    cap: str = ""
+    """The key of the provision that capped it."""
+
+
+@frozen
+class Limit:
+    """A yearly limit. Past its last published year it grows with the member's assumed raise."""
+
+    series: Series
+    growth: Fraction
+
+    def of(self, year: int) -> Fraction:
+        values = self.series.values
+        if year in values:
+            return values[year]
+        return (
+            values[self.last_year] * (1 + self.growth) ** (year - self.last_year)
+            if year > self.last_year
+            else values[min(values)]
+        )
+
+    @property
+    def last_year(self) -> int:
+        return max(self.series.values)
+
+
+@frozen(slots=False, eq=False)
+class Career:
+    stretches: Sequence[Stretch]
+    whole: bool
+    """Whether the stretches reach back to the start of membership."""
+
+    @cached_property
+    def rising(self) -> bool:
+        return all(a.pay <= b.pay and a.end == b.start for a, b in pairwise(self.stretches))
+
+    @cached_property
+    def _ends(self) -> list[Moment]:
+        return [each.end for each in self.stretches]
+
+    def last(self, months: int) -> list[Stretch]:
+        """The last so many months of service, or all there are."""
+        found: list[Stretch] = []
+        left: Moment = months
+        for each in reversed(self.stretches):
+            if left <= 0:
+                break
+            found.append(each if each.end - each.start <= left else each._replace(start=each.end - left))
+            left -= each.end - each.start
+        return found[::-1]
+
+    def between(self, start: Moment, end: Moment) -> list[Stretch]:
+        found = []
+        for each in self.stretches[bisect_right(self._ends, start) :]:
+            if each.start >= end:
+                break
+            found.append(Stretch(max(each.start, start), min(each.end, end), each.pay, each.salary, each.cap))
+        return found
+
+    def best_window(self, months: int) -> list[Stretch]:
+        """The best-paid run of consecutive months. It starts or ends where the pay changes."""
+        last = self.last(months)
+        if self.rising:
+            return last
+        starts = [start for each in self.stretches for start in (each.start, each.end - months)]
+        return max([last, *(self.between(start, start + months) for start in starts)], key=earned)
+
+    def best_fiscal_years(self, count: int, first_month: int) -> list[tuple[int, list[Stretch]]]:
+        """The best-paid fiscal years that have ended, each with the month it starts in."""
+        end = floor(self.stretches[-1].end)
+        starts = range(end - (end - first_month + 1) % 12 - 12, floor(self.stretches[0].start) - 12, -12)
+        years = [(start, self.between(start, start + 12)) for start in (starts[:count] if self.rising else starts)]
+        if not self.rising:
+            years = sorted(years, key=lambda year: earned(year[1]), reverse=True)[:count]
+        return sorted(years)
+
+
+def earned(stretches: Sequence[Stretch]) -> Fraction:
+    return Fraction(sum(each.pay * (each.end - each.start) for each in stretches), 12)
+
+
+def length(stretches: Sequence[Stretch]) -> Moment:
+    return sum(each.end - each.start for each in stretches)
+
+
+def career(member: Member, end: int, service: int, known_on: Date, caps: Mapping[str, Limit]) -> Career:
+    """Pay up to the month `end`. A level salary is the rate on `known_on`, and raises fall on its anniversaries."""
+    joined = min(moment(member.enrolled) if member.enrolled else end - service, end - 1)
+    if member.salaries:
+        rates: list[tuple[Moment, Fraction]] = sorted((moment(day), rate) for day, rate in member.salaries.items())
+        raised = rates[-1][0]
+    else:
+        rates = [(joined, Fraction(member.salary or 0))]
+        raised = month_index(known_on)
+    while member.yearly_raise and member.yearly_raise.value and (raised := raised + 12) < end:
+        rates.append((raised, Fraction(cents(rates[-1][1] * (1 + member.yearly_raise.value)))))
+    spans = [
+        (max(start, joined), min(following, end), rate)
+        for (start, rate), following in zip(rates, [*(start for start, _ in rates[1:]), end], strict=True)
+    ]
+    for away in member.breaks:
+        left, back = moment(away.left), moment(away.returned)
+        spans = [span for a, b, rate in spans for span in ((a, min(b, left), rate), (max(a, back), b, rate))]
+    stretches = [each for start, stop, rate in spans if start < stop for each in _capped(start, stop, rate, caps)]
+    return Career(stretches, whole=rates[0][0] <= joined)
+
+
+def _capped(start: Moment, end: Moment, rate: Fraction, caps: Mapping[str, Limit]) -> Iterator[Stretch]:
+    while start < end:
+        year = floor(start) // 12
+        cap, key = min(((limit.of(year), key) for key, limit in caps.items()), default=(rate, ""))
+        if rate <= cap:
+            # No limit has ever fallen, so the rest of the stretch is under it too.
+            yield Stretch(start, end, rate, rate)
+            return
+        stop = min(end, (year + 1) * 12)
+        yield Stretch(start, stop, cap, rate, key)
+        start = stop

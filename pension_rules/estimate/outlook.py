@@ -1,0 +1,91 @@
+"""When can I go, and what if I wait: the allowance for leaving on the first of each month."""
+
+from collections.abc import Iterator
+
+from pension_rules.estimate.awards import Exact, allowances, best
+from pension_rules.estimate.exact import Context, ExactScope
+from pension_rules.estimate.member import Member, MissingFact
+from pension_rules.estimate.results import Outlook, Point
+from pension_rules.estimate.trace import Trace
+from pension_rules.units import Date, add_months, first_of_month, month_index, span_words
+
+_OLDEST_SHOWN = 70 * 12
+_LEAST_SHOWN = 5 * 12
+_JUMP = 1.03
+"""An allowance this many times the month before's has passed a step in its formula."""
+
+
+def outlook(member: Member, context: Context, first: Date, last: Date | None, trace: Trace) -> Outlook:
+    """From `first` to `last`, or else to age 70, at least five years, and no further than mandatory retirement."""
+    end = last or max(add_months(member.born, _OLDEST_SHOWN + 1), add_months(first, _LEAST_SHOWN))
+    points: list[Point] = []
+    earliest: dict[str, Point] = {}
+    before: set[str] | None = None
+    for month in range(month_index(first), month_index(end) + 1):
+        scope = ExactScope(member, context, first_of_month(month), trace)
+        awards = allowances(scope)
+        chosen = best(awards)
+        opened = [each.award.title for each in awards if each.award.eligible] + list(_health_cover(scope))
+        new = [] if before is None else [f"{title} opens" for title in opened if title not in before]
+        forced = must_retire(scope)
+        cliffs = [*new, *_changes(points[-1] if points else None, chosen, new), *["Retirement is mandatory"] * forced]
+        points.append(
+            Point(
+                date=scope.day,
+                age=scope.age,
+                service=scope.service,
+                allowance=chosen.award if chosen else None,
+                cliffs=(*_milestones(scope), *cliffs) if cliffs else (),
+            )
+        )
+        for each in awards:
+            if each.award.eligible and each.award.title not in earliest:
+                earliest[each.award.title] = Point(
+                    date=scope.day, age=scope.age, service=scope.service, allowance=each.award
+                )
+        before = set(opened)
+        if forced:
+            break
+    unreduced = (each for each in points if each.allowance and each.allowance.event == "retirement")
+    first_unreduced = next((each for each in unreduced if each.allowance and not each.allowance.reduced), None)
+    return Outlook(points=tuple(points), earliest=earliest, first_unreduced=first_unreduced)
+
+
+def must_retire(scope: ExactScope) -> bool:
+    rule = scope.provisions.membership.mandatory_retirement
+    return bool(rule and scope.under("membership.mandatory_retirement", lambda: rule.holds(scope)))
+
+
+def _health_cover(scope: ExactScope) -> Iterator[str]:
+    for name, benefit in list(scope.provisions.following("retiree_health"))[:1]:
+        try:
+            if benefit.when.holds(scope):
+                yield scope.provisions.title(name)
+        except MissingFact:
+            return
+
+
+def _changes(previous: Point | None, chosen: Exact | None, opened: list[str]) -> Iterator[str]:
+    was, now = previous and previous.allowance, chosen and chosen.award
+    if not (was and now and was.annual and now.annual):
+        return
+    if was.reduced and not now.reduced:
+        yield "The early reduction ends"
+    elif not opened and float(now.annual / was.annual) > _JUMP:
+        yield "The formula steps up"
+    elif now.annual < was.annual and now.event == was.event:
+        yield "The allowance falls"
+
+
+def _milestones(scope: ExactScope) -> Iterator[str]:
+    """The ages and lengths of service, of those the law names, that are reached this month."""
+    rules = [benefit for _, benefit in scope.provisions.following("retirement", "leaving", "retiree_health")]
+    reached = {
+        each.describe()
+        for benefit in rules
+        for each in scope.provisions.thresholds(benefit.when)
+        if scope.span(each.measure) == each.months
+    }
+    ends = (band.below_age for benefit in rules for band in benefit.reduction)
+    reached |= {f"age {span_words(age, age=True)}" for age in ends if age == scope.age}
+    return (words[0].upper() + words[1:] for words in sorted(reached))

@@ -1,0 +1,131 @@
+"""What an estimate returns. Money is rounded to the cent."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from attrs import field, frozen
+
+from pension_rules.estimate.member import Member
+from pension_rules.estimate.trace import Step
+from pension_rules.rules.benefits import Event, LumpSum
+from pension_rules.units import Date
+
+
+@frozen(kw_only=True)
+class Award:
+    """One benefit, as it stands for the member."""
+
+    name: str
+    title: str
+    event: Event
+    eligible: bool | None
+    """None if that depends on a fact that was not given."""
+    annual: Decimal | None = None
+    monthly: Decimal | None = None
+    starts: Date | None = None
+    reduced: bool = False
+    lump_sum: Decimal | None = None
+    lump_sum_parts: Mapping[LumpSum, Decimal] = field(factory=dict)
+    """The parts that are known. `lump_sum` is their total once all are."""
+    missing: str = ""
+    """What a member who is not eligible lacks."""
+    opens: Date | None = None
+    """When the benefit opens if the member keeps working; None if waiting will not open it."""
+    needs: Mapping[str, str] = field(factory=dict)
+    """Facts that were not given, each with what to ask."""
+    note: str = ""
+    steps: tuple[Step, ...] = field(default=(), eq=False, repr=False)
+
+
+@frozen(kw_only=True)
+class OptionAmount:
+    name: str
+    description: str
+    annual: Decimal | None = None
+    monthly: Decimal | None = None
+    survivor_monthly: Decimal | None = None
+    reserve: Decimal | None = None
+    factor: Decimal | None = None
+    estimated: bool = False
+    needs: str = ""
+
+
+@frozen(kw_only=True)
+class ContributionFacts:
+    rate: Decimal | None
+    """In percent. None if it depends on an employer that was not given."""
+    paid: Decimal | None
+    with_interest: Decimal | None
+    excess_pay: Decimal
+    """Pay above the plan's cap in the last twelve months, which goes to the defined contribution plan."""
+    excess_member: Decimal
+    excess_employer: Decimal
+
+
+@frozen(kw_only=True)
+class Purchase:
+    """The allowance with more service bought."""
+
+    months: int
+    allowance: Award | None
+    opened: tuple[str, ...]
+
+
+@frozen(kw_only=True)
+class LaterAllowance:
+    """The allowance for a later month, with its increases."""
+
+    date: Date
+    annual: Decimal
+    monthly: Decimal
+    steps: tuple[Step, ...] = field(eq=False, repr=False)
+
+
+@frozen(kw_only=True)
+class Point:
+    """The allowance for leaving on one day. `cliffs` says what changes on that day."""
+
+    date: Date
+    age: int
+    service: int
+    allowance: Award | None
+    cliffs: tuple[str, ...] = ()
+
+
+@frozen(kw_only=True)
+class Outlook:
+    points: tuple[Point, ...]
+    """One for the first of each month."""
+    earliest: Mapping[str, Point]
+    """The first day on which each retirement benefit is open, by its title."""
+    first_unreduced: Point | None
+
+
+@frozen(kw_only=True)
+class Estimate:
+    member: Member
+    plan: str
+    plan_title: str
+    member_class: str
+    tier: int
+    class_reason: str
+    part_title: str | None
+    date: Date
+    retirement_date: Date
+    """The first of the month on or after `date`."""
+    age: int
+    service: int
+    """`age` and `service` are in months."""
+    final_compensation: Decimal
+    allowance: Award | None
+    benefits: Mapping[str, Award]
+    entitlements: Mapping[str, Award]
+    """The loan limit and health cover."""
+    options: tuple[OptionAmount, ...]
+    contributions: ContributionFacts
+    purchase: Purchase | None
+    later: LaterAllowance | None
+    outlook: Outlook | None
+    law: str
+    assumed: tuple[str, ...]
+    warnings: tuple[str, ...]

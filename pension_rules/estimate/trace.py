@@ -1,0 +1,42 @@
+"""What an evaluation leaves behind: its steps, the provisions it used and what it had to assume."""
+
+from collections.abc import Callable
+
+from attrs import define, field, frozen
+
+from pension_rules.rules.provisions import Source
+
+
+@frozen(eq=False)
+class Step:
+    """One line of an explanation. Its words are made when they are read."""
+
+    words: Callable[[], str] = field(repr=False)
+    source: Source | None = None
+    key: str = ""
+    """The provision that the step applies."""
+
+    @property
+    def text(self) -> str:
+        return self.words()
+
+    @property
+    def cite(self) -> str:
+        return self.source.cite if self.source else ""
+
+
+@define
+class Trace:
+    """Each dict is an ordered set."""
+
+    steps: dict[Step, None] = field(factory=dict)
+    used: dict[tuple[str, Source], None] = field(factory=dict)
+    assumed: dict[str, None] = field(factory=dict)
+    warnings: dict[str, None] = field(factory=dict)
+    key: str = ""
+
+    def assume(self, text: str) -> None:
+        self.assumed[text] = None
+
+    def warn(self, text: str) -> None:
+        self.warnings[text] = None

@@ -1,0 +1,1 @@
+"""Reading and writing files. The core sees only the frozen objects made here."""

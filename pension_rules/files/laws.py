@@ -1,0 +1,168 @@
+"""Reading plans, acts and bills."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from attrs import evolve
+
+from pension_rules.errors import InputError, Place, Problems, refusal, suggest
+from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed, read_document
+from pension_rules.files.rule_syntax import flatten
+from pension_rules.files.shipped import DATA
+from pension_rules.files.structure import as_fields, construct, keys_of, read_fields, register, structure, within
+from pension_rules.law.acts import Act, Change, Plan, Setting, Tables
+from pension_rules.law.law import Law
+from pension_rules.rules.provisions import type_of, walk
+from pension_rules.units import Date, Rate
+
+_CHANGE_KEYS = keys_of(Change)
+_CHANGE_KEYS["steps"] = _CHANGE_KEYS["set"]
+
+
+@cache
+def shipped_law() -> Law:
+    return read_law(DATA)
+
+
+def read_law(root: Path) -> Law:
+    """The law in a folder that holds plans/ and statutes/."""
+    problems = Problems()
+    plans, acts = [], []
+    for path in sorted(root.glob("plans/*/plan.yaml")):
+        with problems.collecting():
+            plans.append(_read_plan(path))
+    for path in sorted(root.glob("statutes/[0-9]*.yaml")):
+        with problems.collecting():
+            acts.append(read_act(path))
+            if acts[-1].enacted is None:
+                problems.add("enacted", "it is missing", "Add it, or move the file to bills/.", acts[-1].place)
+    problems.raise_any()
+    path = root / "statutes" / "series.yaml"
+    return Law(tuple(plans), tuple(acts), _structure_file(path, Tables))
+
+
+def shipped_bills() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(DATA.glob("statutes/bills/*.yaml"))}
+
+
+def read_bill(name: str | Path) -> Act:
+    """A bill from a file, or a shipped one by name."""
+    path = Path(name)
+    if not path.is_file():
+        bills = shipped_bills()
+        if path.stem in bills and path.parent.name in ("", "bills"):
+            return read_act(bills[path.stem])
+        if not path.suffix:
+            raise refusal("there is no such file or shipped bill", suggest(str(name), bills), place=Place(str(name)))
+    return read_act(path)
+
+
+def read_act(path: Path) -> Act:
+    return structure_act(read_document(path), Place(str(path)))
+
+
+def structure_act(node: Node, place: Place) -> Act:
+    try:
+        act = structure(node, Act)
+    except InputError as error:
+        raise InputError(*(each.at(place) for each in error.problems)) from None
+    problems = Problems()
+    if not act.changes:
+        problems.add("changes", "there are none", "List at least one change.", act.place)
+    for change in act.changes:
+        if not change.plans:
+            problems.add("plans", "it is missing", "Say which plans the change amends: `plans: [...]`.", change.place)
+        if not change.effective:
+            problems.add("effective", "it is missing", "Give the first day of the change.", change.place)
+    problems.raise_any()
+    return act
+
+
+def amended(law: Law, as_of: Date | None, bills: Iterable[str | Path | Act], without: Iterable[str]) -> Law:
+    """The law under the three options that every command shares."""
+    acts = [bill if isinstance(bill, Act) else read_bill(bill) for bill in bills]
+    return law.as_of(as_of or law.date).without(*without).with_bills(*acts)
+
+
+def _structure_file(path: Path, kind: Any) -> Any:
+    try:
+        return structure(read_document(path), kind)
+    except InputError as error:
+        raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
+
+
+def _read_plan(path: Path) -> Plan:
+    fields = as_fields(read_document(path))
+    includes = structure(fields.pop("includes"), tuple[str, ...]) if "includes" in fields else ()
+    shared = [change for name in includes for change in _structure_file(path.parent / name, tuple[Change, ...])]
+    plan = structure(fields, Plan)
+    return evolve(plan, provisions=(*shared, *plan.provisions))
+
+
+def _settings(node: Node, _: Any) -> tuple[Setting, ...]:
+    flat, problems = flatten(node), Problems()
+    settings = [_setting(key, rule, flat, problems) for key, rule in flat.items()]
+    problems.raise_any()
+    return tuple(settings)
+
+
+def _setting(key: str, node: Node, parent: Fields, problems: Problems) -> Setting:
+    place = place_of(node) if node is not None else parent.place_of(key)
+    try:
+        kind = type_of(key)
+    except InputError as error:
+        problems.extend(each.under(key).at(parent.place_of(key)) for each in error.problems)
+        return Setting(str(key), None, place)
+    rule = within(problems, key, None if node == "none" else node, kind, parent)
+    for rate in walk(rule):
+        if isinstance(rate, Rate) and rate.value < 0:
+            problems.add(key, f"the rate {rate} is negative", "Give a rate of zero or more.", place)
+    if isinstance(rule, Rate) and rule.value > 1 and not rule.text.endswith("%"):
+        problems.add(key, f"{rule} would be {rule.value * 100}%", f"Write {rule}% if that is meant.", place)
+    return Setting(str(key), rule, place)
+
+
+def _steps(node: Node, problems: Problems) -> list[Setting]:
+    """`steps` gives a provision one rule after another, each from its own date."""
+    flat, settings = flatten(node), []
+    for key, schedule in flat.items():
+        for day, rule in as_fields(schedule).items():
+            start = within(problems, key, day if isinstance(day, Text) else Text(day), Date, flat)
+            settings.append(evolve(_setting(key, rule, flat, problems), start=start))
+    return settings
+
+
+def _change(node: Node, _: Any) -> Change:
+    fields: Fields = placed(Fields(as_fields(node)), place_of(node))
+    steps = fields.pop("steps", None)
+    if isinstance(fields.get("cite"), Text):
+        fields["cite"] = placed(Fields({"": fields["cite"]}), fields.place)
+    values, problems = read_fields(fields, Change, _CHANGE_KEYS)
+    stepped = _steps(steps, problems) if steps is not None else []
+    problems.raise_any()
+    starts = [each.start for each in stepped if each.start]
+    if starts and min(starts) < values.setdefault("effective", min(starts)):
+        problems.add("steps", "a step comes before the change is effective", "Correct the dates.", place_of(steps))
+    values["set"] = (*values.get("set", ()), *stepped)
+    for key in ("plans", "classes"):
+        values[key] = tuple(name.upper() for name in values.get(key, ()))
+        if isinstance(listed := fields.get(key), Items) and not listed:
+            problems.add(key, "the list is empty", "Name at least one.", listed.place)
+    change = construct(Change, values, fields.place)
+    if change.until and change.effective and change.until <= max([change.effective, *starts]):
+        problems.add("until", "the change ends before it starts", "Give a later date.", fields.place_of("until"))
+    if not (change.set or change.add or change.repeal or change.new_class or change.new_part or change.enrol):
+        problems.add("set", "the change does nothing", "Give `set`, `add`, `repeal` or `new_class`.", fields.place)
+    if (change.enrol and (change.until or change.only or change.employer)) or (change.new_class and change.classes):
+        message = "a class is opened for everyone enrolled from `effective` on"
+        problems.add(
+            "enrol", message, "Move `classes`, `until`, `only` and `employer` to another change.", fields.place
+        )
+    problems.raise_any()
+    return change
+
+
+register(tuple[Setting, ...], _settings)
+register(Change, _change)

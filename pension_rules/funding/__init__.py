@@ -1,0 +1,1 @@
+"""What the employers must pay: assets, the statutory contribution and the accounting measures."""

@@ -1,0 +1,1 @@
+"""Collects policy fixtures under pytest."""
