@@ -1,0 +1,102 @@
+"""An estimate arranged for HTML: what the counselor's page and the statement both show."""
+
+from collections.abc import Iterable
+
+from attrs import evolve, frozen
+
+from pension_rules.estimate.results import Award, Estimate, OptionAmount
+from pension_rules.estimate.trace import Step
+from pension_rules.render.estimate_words import headline, outcome, remarks, standing, worth_showing
+from pension_rules.render.facts import LABELS, in_form_words
+from pension_rules.rules.benefits import Event
+from pension_rules.units import dollars
+
+_GROUPS: dict[str, tuple[Event, ...]] = {
+    "Retiring or leaving": ("retirement", "leaving"),
+    "Disability": ("ordinary_disability", "accidental_disability", "insured_disability"),
+    "Death": ("ordinary_death", "accidental_death", "retiree_death", "disabled_retiree_death"),
+    "Loans and health cover": ("loan", "retiree_health"),
+}
+
+
+@frozen
+class CitedStep:
+    text: str
+    cite: str
+    """Empty where it is the same as the step before's."""
+
+
+@frozen
+class BenefitRow:
+    award: Award
+    words: str
+    """What it pays, or why it does not. Empty if nothing can be said without more facts."""
+    needs: dict[str, str]
+    """The labels of the facts it lacks, by key."""
+    steps: list[CitedStep]
+
+
+@frozen
+class OptionRow:
+    amount: OptionAmount
+    title: str
+    about: str
+
+
+@frozen
+class EstimateView:
+    estimate: Estimate
+    headline: str
+    standing: str
+    steps: list[CitedStep]
+    """Those of the allowance."""
+    groups: dict[str, list[BenefitRow]]
+    options: list[OptionRow]
+    lacking_options: dict[str, list[str]]
+    """The names of the options that cannot be figured, by the key of the fact they need."""
+    remarks: list[str]
+    warnings: list[str]
+    assumed: list[str]
+
+
+def estimate_view(estimate: Estimate) -> EstimateView:
+    awards = [each for each in (*estimate.benefits.values(), *estimate.entitlements.values()) if worth_showing(each)]
+    groups = {
+        title: [benefit_row(each) for each in awards if each.event in events] for title, events in _GROUPS.items()
+    }
+    lacking: dict[str, list[str]] = {}
+    for option in estimate.options:
+        if option.needs:
+            lacking.setdefault(option.needs, []).append(option.name)
+    return EstimateView(
+        estimate=estimate,
+        headline=headline(estimate),
+        standing=standing(estimate),
+        steps=cited(estimate.allowance.steps) if estimate.allowance else [],
+        groups={title: rows for title, rows in groups.items() if rows},
+        options=[_option_row(each) for each in estimate.options if not each.needs],
+        lacking_options=lacking,
+        remarks=remarks(estimate),
+        warnings=[in_form_words(each) for each in estimate.warnings],
+        assumed=[in_form_words(each) for each in estimate.assumed],
+    )
+
+
+def benefit_row(award: Award) -> BenefitRow:
+    unknown = award.needs and not (award.monthly or any(award.lump_sum_parts.values()))
+    words = "" if unknown else outcome(evolve(award, needs={}))
+    return BenefitRow(award, words, {key: LABELS[key] for key in award.needs}, cited(award.steps))
+
+
+def cited(steps: Iterable[Step]) -> list[CitedStep]:
+    found, last = [], ""
+    for step in steps:
+        if text := step.text:
+            found.append(CitedStep(f"{text}.", step.cite if step.cite != last else ""))
+            last = step.cite or last
+    return found
+
+
+def _option_row(option: OptionAmount) -> OptionRow:
+    title, _, about = option.description.removesuffix(")").partition(" (")
+    return OptionRow(option, title, about + (f" ({dollars(option.reserve)} at first)" if option.reserve else ""))
