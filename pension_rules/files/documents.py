@@ -4,6 +4,8 @@ PyYAML's own loaders read 0123456 as octal, `no` as false and money as floats, a
 """
 
 import datetime
+import json
+import re
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
@@ -19,6 +21,7 @@ MAX_DEPTH = 40
 MAX_ALIASED_NODES = 100_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_JSON_STRING = re.compile(r"""("[^"\\]*(?:\\.[^"\\]*)*")(?:(\s*):)?""")
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
@@ -55,13 +58,34 @@ def read_document(path: Path) -> Node:
 
 def parse_document(text: str, name: str) -> Node:
     try:
-        return _Builder(name).build(text)
+        return _Builder(name).build(_as_yaml(text))
     except yaml.MarkedYAMLError as error:
         place = Place(name, error.problem_mark.line + 1 if error.problem_mark else None)
         fix = "Check the indentation (spaces, not tabs), the colons and the quotes."
         raise refusal(f"this is not valid YAML or JSON ({error.problem})", fix, place=place) from None
     except yaml.YAMLError:
         raise refusal("the file holds a control character", "Save it as plain text.", place=Place(name)) from None
+
+
+def _as_yaml(text: str) -> str:
+    """JSON is YAML but for tabs, escaped surrogate pairs and a colon on the line after its key. Lines stay in place."""
+    # Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+    text = text.replace("\xa0", " ")
+    if not text.lstrip().startswith(("{", "[")):
+        return text
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return text
+    return _JSON_STRING.sub(_yaml_string, text.replace("\t", " "))
+
+
+def _yaml_string(match: re.Match[str]) -> str:
+    string = match[1]
+    if "\\u" in string or not string.isprintable():
+        whole = json.loads(string).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        string = '"' + "".join(f"\\U{ord(char):08x}" for char in whole) + '"'
+    return string if match[2] is None else f"{string}: {match[2]}"
 
 
 def as_node(data: object, place: Place = Place(), depth: int = 0) -> Node:

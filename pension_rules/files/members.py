@@ -10,10 +10,35 @@ from pension_rules.estimate.checks import impossibilities
 from pension_rules.estimate.exact import Context
 from pension_rules.estimate.member import Member
 from pension_rules.files.documents import Fields, Items, Node, read_document
-from pension_rules.files.structure import as_fields, keys_of, read_fields
+from pension_rules.files.headers import PERSON, Columns
+from pension_rules.files.structure import as_fields, keys_of, read_fields, respelt
 from pension_rules.units import Date
 
 KEYS = keys_of(Member)
+FACTS = Columns(
+    dict.fromkeys(KEYS, "")
+    | PERSON
+    | {
+        "name": "member name, employee name, full name",
+        "date": "retirement date, date of retirement, retire date, event date",
+        "service_as_of": "service as of date",
+        "salaries": "salary history",
+        "raise": "yearly raise, annual raise",
+        "beneficiary_born": "beneficiary dob, beneficiary birth date, beneficiary date of birth",
+    },
+    required=("plan", "born", "service"),
+    dated="salary",
+)
+
+
+def member_fields(node: Node) -> Fields:
+    """A member's facts under their proper names."""
+    fields = as_fields(node)
+    return fields if fields.keys() <= KEYS.keys() else respelt(fields, FACTS.name_of)
+
+
+def part_name(text: str) -> str:
+    return "-".join(text.lower().replace("_", " ").split())
 
 
 def read_members(path: Path) -> tuple[list[Node], bool]:
@@ -26,10 +51,10 @@ def read_members(path: Path) -> tuple[list[Node], bool]:
 
 def structure_member(node: Node, context: Context, day: Date | None = None) -> Member:
     """A member, or every unreadable and every impossible fact at once. `day` will override the member's date."""
-    fields: Fields = as_fields(node)
+    fields = member_fields(node)
     values, problems = read_fields(fields, Member, KEYS)
     if "part" in values:
-        values["part"] = "-".join(values["part"].lower().replace("_", " ").split())
+        values["part"] = part_name(values["part"])
     places = {str(key): getattr(key, "place", fields.place) for key in fields}
     if not problems:
         return Member(**values, places=places)

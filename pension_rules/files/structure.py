@@ -12,7 +12,7 @@ import attrs
 from cattrs import BaseConverter
 
 from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
-from pension_rules.files.documents import Fields, Items, Node, Text, place_of
+from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed
 from pension_rules.units import Date, Money, Months, Rate, parsing
 
 T = TypeVar("T")
@@ -64,9 +64,23 @@ def keys_of(kind: type) -> dict[str, "attrs.Attribute[Any]"]:
     return {key: each for key, each in keys.items() if key}
 
 
+def respelt(fields: Fields, name_of: Callable[[str], str | None]) -> Fields:
+    """The same fields, each under its proper name if `name_of` knows one."""
+    proper: Fields = placed(Fields(), fields.place)
+    for key, child in fields.items():
+        name, place = name_of(key) or key, getattr(key, "place", fields.place)
+        if name in proper:
+            raise refusal("it is given twice, under two spellings", "Remove one.", field=name, place=place)
+        proper[placed(Text(name), place)] = child
+    return proper
+
+
 def read_fields(node: Node, kind: type, keys: Mapping[str, "attrs.Attribute[Any]"]) -> tuple[dict[str, Any], Problems]:
     """The arguments for `kind` that could be read, and the problems with the rest."""
     fields, values, problems = as_fields(node), {}, Problems()
+    if not fields.keys() <= keys.keys():
+        known = {_plain(key): key for key in keys}
+        fields = respelt(fields, lambda key: known.get(_plain(key)))
     meant = set()
     for key, child in fields.items():
         attribute = keys.get(key)

@@ -1,11 +1,13 @@
 """The one place where a file's bytes become text."""
 
 import codecs
+import unicodedata
 from pathlib import Path
 
 from pension_rules.errors import Place, refusal
 
 MEGABYTE = 1 << 20
+_WINDOWS = "pension_rules.windows"
 # UTF-32's little-endian mark begins with UTF-16's, so it goes first.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,15 +34,43 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(data: bytes, name: str) -> str:
-    """By the byte-order mark if there is one; else UTF-8, or Windows-1252 where the bytes are not UTF-8."""
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if marked is None and b"\0" in data[:2]:
-        marked = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise refusal("the file is not text", "Save it as UTF-8 text.", place=Place(name))
+    """By the byte-order mark if there is one; else UTF-8, and Windows-1252 for the bytes that are not UTF-8.
+
+    Every line ends in a line feed, and accents are joined to their letters, so that equal text compares equal.
+    """
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding, _WINDOWS if encoding.startswith("utf-8") else "strict")
+    except UnicodeDecodeError:
+        raise refusal("the file is not text in a known encoding", "Save it as UTF-8.", place=Place(name)) from None
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        place = Place(name, text.count("\n", 0, text.index("\0")) + 1)
+        raise refusal("the file is not plain text: it holds a NUL character", "Save it as UTF-8 text.", place=place)
+    # Old exports end with DOS's end-of-file mark.
+    return unicodedata.normalize("NFC", text.removesuffix("\x1a"))
+
+
+def is_windows_text(data: bytes) -> bool:
+    """Whether `decode` has to take some bytes as Windows-1252."""
+    if data.isascii() or not _encoding(data).startswith("utf-8"):
+        return False
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return True
+    return False
+
+
+def _encoding(data: bytes) -> str:
+    unmarked = "utf-8" if b"\0" not in data[:2] else "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return next((encoding for mark, encoding in _MARKS if data.startswith(mark)), unmarked)
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_WINDOWS, _as_windows)

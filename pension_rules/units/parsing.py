@@ -1,14 +1,22 @@
 """Quantities as people type them. What could mean two things is refused."""
 
 import re
+from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 
-from pension_rules.errors import quoted, refusal
+from pension_rules.errors import InputError, quoted, refusal
 from pension_rules.units.dates import MONTH_NAMES, Date
 from pension_rules.units.quantities import Money, Months, Rate
 
 _NUMBER = r"(?:[0-9]{1,15}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
-_MONEY = re.compile(rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:,[0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)")
+_EXPONENT = re.compile(r"-?[0-9]{1,3}(?:\.[0-9]{1,17})?e[-+]?0{0,2}1?[0-9]")
+_MONEY = re.compile(rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:[, ][0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)")
+_DECIMAL_COMMA = re.compile(
+    r"[-$ ]*(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}|[0-9]+(?:[. ][0-9]{3})+),[0-9]+) ?%?"
+)
+_ONE_COMMA = re.compile(r"[-$ ]*[1-9][0-9]{0,2},[0-9]{3}")
+THOUSANDS_OR_DECIMAL = r"[1-9][0-9]{0,2}\.[0-9]{3}"
 _RATE = re.compile(rf"(-?{_NUMBER})(?: ?/ ?([1-9][0-9]{{0,8}}))? ?(%?)")
 _SPAN = re.compile(
     rf"(?:({_NUMBER}) ?(?:y|yrs?|years?)\.?)?,? ?(?:and )?(?:([0-9]{{1,4}}) ?(?:m|mos?|mths?|months?)\.?)?"
@@ -23,48 +31,80 @@ _SPELLED = (
     re.compile(rf"(?:[a-z]+day,? )?{_DAY}[- ](?P<month>[a-z]{{3,9}})\.?,?[- ](?P<year>[0-9]{{4}}|[0-9]{{2}})"),
 )
 _FLAGS = dict.fromkeys(("true", "yes", "y", "t", "1"), True) | dict.fromkeys(("false", "no", "n", "f", "0"), False)
-_YEARS = range(1850, 2200)
+YEARS = range(1850, 2200)
+# A smaller number could be a year. Excel's day 0 is as below for every day from March 1900 on.
+_SERIALS = range(YEARS.stop, 100_000)
+_SERIAL_ZERO = date(1899, 12, 30).toordinal()
 # Payroll systems print twelfths of a year to two places: 28.42 is 28 years 5 months.
-_TWELFTHS_TOLERANCE = Fraction(12, 200)
+TWELFTHS_TOLERANCE = Fraction(12, 200)
 
 
 def _tidy(text: str) -> str:
     return " ".join(text.split()).lower()
 
 
+def _numeral(text: str) -> str:
+    """Tidy, and with any exponent worked out: programs write 98500 as 9.85e4."""
+    tidy = _tidy(text)
+    return format(Decimal(tidy), "f") if "e" in tidy and _EXPONENT.fullmatch(tidy) else tidy
+
+
+def _unreadable(text: str, what: str, fix: str) -> InputError:
+    if has_decimal_comma(text):
+        return refusal(f"{quoted(text)} has a decimal comma", "Use a point for decimals, and none for thousands.")
+    return refusal(f"{quoted(text)} is not {what}", fix)
+
+
+def has_decimal_comma(text: str) -> bool:
+    return "," in text and bool(_DECIMAL_COMMA.fullmatch(_tidy(text)))
+
+
+def may_have_decimal_comma(text: str) -> bool:
+    return "," in text and bool(_ONE_COMMA.fullmatch(_tidy(text)))
+
+
 def parse_money(text: str) -> Money:
     """98500, $98,500.00, or (1,200) for a negative amount."""
-    tidy = _tidy(text).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
+    tidy = _numeral(text).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
     negative = tidy.startswith("-") or (tidy.startswith("(") and tidy.endswith(")"))
     digits = (tidy[1:].removesuffix(")") if negative else tidy).strip()
-    if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", digits):
+    if re.fullmatch(THOUSANDS_OR_DECIMAL, digits):
         raise refusal(f"{quoted(text)} could be thousands or a decimal", f"Write it like {digits.replace('.', ',')}.")
     if not _MONEY.fullmatch(digits):
-        raise refusal(f"{quoted(text)} is not an amount of dollars", "Write it like 98500 or $98,500.00.")
-    amount = Fraction(digits.replace(",", ""))
+        raise _unreadable(text, "an amount of dollars", "Write it like 98500 or $98,500.00.")
+    amount = Fraction(digits.replace(",", "").replace(" ", ""))
     return Money(-amount if negative else amount)
 
 
 def parse_rate(text: str) -> Rate:
     """54.5%, 1/55, 1/12% (a twelfth of one percent), or a plain number such as 1.5."""
-    match = _RATE.fullmatch(_tidy(text))
+    match = _RATE.fullmatch(_numeral(text))
     if not match:
-        raise refusal(f"{quoted(text)} is not a rate", "Write it like 2.5% or 1/55.")
+        raise _unreadable(text, "a rate", "Write it like 2.5% or 1/55.")
     return Rate(Fraction(match[1]) / int(match[2] or 1) / (100 if match[3] else 1), match[0].replace(" ", ""))
 
 
 def parse_span(text: str) -> Months:
     """30y 10m, 28 years 5 months, or a number of years that comes to whole months."""
-    tidy = _tidy(text)
-    match = _SPAN.fullmatch(tidy + "y" if re.fullmatch(_NUMBER, tidy) else tidy)
-    if not match or not (match[1] or match[2]):
-        raise refusal(f"{quoted(text)} is not a length of time", "Write it like 28y 5m or 28 years 5 months.")
-    if match[1] and int(match[2] or 0) > 11:
-        raise refusal(f"{quoted(text)} has more than 11 months beside its years", "Carry them into the years.")
-    months = Fraction(match[1] or 0) * 12 + int(match[2] or 0)
-    if abs(months - round(months)) > _TWELFTHS_TOLERANCE:
+    months = _months(text)
+    if abs(months - round(months)) > TWELFTHS_TOLERANCE:
         raise refusal(f"{quoted(text)} years is not a whole number of months", "Write it like 28y 5m.")
     return Months(round(months))
+
+
+def parse_completed_months(text: str) -> Months:
+    """As `parse_span`, but any number of years will do: 28.37 is 28 years and 4 completed months."""
+    return Months(int(_months(text) + TWELFTHS_TOLERANCE))
+
+
+def _months(text: str) -> Fraction:
+    tidy = _numeral(text)
+    match = _SPAN.fullmatch(tidy + "y" if re.fullmatch(_NUMBER, tidy) else tidy)
+    if not match or not (match[1] or match[2]):
+        raise _unreadable(text, "a length of time", "Write it like 28y 5m or 28 years 5 months.")
+    if match[1] and int(match[2] or 0) > 11:
+        raise refusal(f"{quoted(text)} has more than 11 months beside its years", "Carry them into the years.")
+    return Fraction(match[1] or 0) * 12 + int(match[2] or 0)
 
 
 def parse_date(text: str) -> Date:
@@ -72,13 +112,32 @@ def parse_date(text: str) -> Date:
     year, month, day = _date_fields(text)
     if len(year) == 2:
         raise refusal(f"{quoted(text)} does not say which century", "Write the year with four digits.")
-    if int(year) not in _YEARS:
-        raise refusal(f"{quoted(text)} is outside the years {_YEARS[0]} to {_YEARS[-1]}", "Check the year.")
+    if int(year) not in YEARS:
+        raise refusal(f"{quoted(text)} is outside the years {YEARS[0]} to {YEARS[-1]}", "Check the year.")
     try:
         return Date(int(year), month, day)
     except ValueError:
-        fix = "Put the month before the day, as in 3/14/1968." if month > 12 else "Check the day and the month."
-        raise refusal(f"{quoted(text)} is not a day of the calendar", fix) from None
+        if is_day_first(text):
+            fix = "Put the month before the day, as in 3/14/1968, or write it like 1968-03-14."
+            raise refusal(f"{quoted(text)} has the day first", fix) from None
+        raise refusal(f"{quoted(text)} is not a day of the calendar", "Check the day and the month.") from None
+
+
+def is_day_first(text: str) -> bool:
+    match = _MONTH_FIRST.fullmatch(_tidy(text))
+    return bool(match and 1 <= int(match[2]) <= 12 < int(match[1]) <= 31)
+
+
+def may_be_day_first(text: str) -> bool:
+    """Whether it would be another day if its first two numbers changed places."""
+    match = _MONTH_FIRST.fullmatch(_tidy(text))
+    return bool(match and int(match[1]) != int(match[2]) and max(int(match[1]), int(match[2])) <= 12)
+
+
+def serial_date(text: str) -> Date | None:
+    """The day that a spreadsheet stores as this number, if it can be one."""
+    match = re.fullmatch(r"([1-9][0-9]{3,4})(?:\.0+)?", text)
+    return Date.fromordinal(_SERIAL_ZERO + int(match[1])) if match and int(match[1]) in _SERIALS else None
 
 
 def _date_fields(text: str) -> tuple[str, int, int]:
@@ -91,18 +150,20 @@ def _date_fields(text: str) -> tuple[str, int, int]:
         for month, name in enumerate(MONTH_NAMES, 1):
             if name.lower().startswith(match["month"]):
                 return match["year"], month, int(match["day"])
-    raise refusal(f"{quoted(text)} is not a date", "Write it like 1968-03-14 or 3/14/1968.")
+    dotted = re.fullmatch(r"[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}", tidy)
+    why = "has points, so its day may come first" if dotted else "is not a date"
+    raise refusal(f"{quoted(text)} {why}", "Write it like 1968-03-14 or 3/14/1968.")
 
 
 def parse_flag(text: str) -> bool:
     try:
-        return _FLAGS[_tidy(text)]
+        return _FLAGS[_tidy(text).removesuffix(".0")]
     except KeyError:
         raise refusal(f"{quoted(text)} is neither yes nor no", "Write yes or no.") from None
 
 
 def parse_count(text: str) -> int:
-    match = re.fullmatch(r"([0-9]{1,15}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4})(?:\.0*)?", _tidy(text))
+    match = re.fullmatch(r"([0-9]{1,15}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4})(?:\.0*)?", _numeral(text))
     if not match:
         raise refusal(f"{quoted(text)} is not a whole number", "Write digits only, like 3.")
     return int(match[1].replace(",", ""))
@@ -110,4 +171,4 @@ def parse_count(text: str) -> int:
 
 def parse_number(text: str) -> float:
     """A rate or an amount of dollars, for the valuation's floating-point inputs."""
-    return float(parse_rate(text) if _RATE.fullmatch(_tidy(text)) else parse_money(text))
+    return float(parse_rate(text) if _RATE.fullmatch(_numeral(text)) else parse_money(text))
