@@ -50,6 +50,7 @@ class EstimateView:
     standing: str
     steps: list[CitedStep]
     """Those of the allowance."""
+    later_steps: list[CitedStep]
     groups: dict[str, list[BenefitRow]]
     options: list[OptionRow]
     lacking_options: dict[str, list[str]]
@@ -73,6 +74,7 @@ def estimate_view(estimate: Estimate) -> EstimateView:
         headline=headline(estimate),
         standing=standing(estimate),
         steps=cited(estimate.allowance.steps) if estimate.allowance else [],
+        later_steps=cited(estimate.later.steps) if estimate.later else [],
         groups={title: rows for title, rows in groups.items() if rows},
         options=[_option_row(each) for each in estimate.options if not each.needs],
         lacking_options=lacking,

@@ -1,0 +1,1 @@
+"""The counselor's page and the HTTP API."""

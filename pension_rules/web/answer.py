@@ -1,0 +1,147 @@
+"""From a filled form to everything that the page shows of it."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from attrs import asdict, evolve, frozen
+
+from pension_rules.errors import InputError, Problems, refusal
+from pension_rules.estimate.calculator import calculate
+from pension_rules.estimate.checks import impossibilities
+from pension_rules.estimate.exact import Context
+from pension_rules.estimate.member import Member, MissingFact
+from pension_rules.estimate.outlook import outlook
+from pension_rules.estimate.results import Estimate, Point
+from pension_rules.estimate.standing import standing
+from pension_rules.estimate.trace import Trace
+from pension_rules.files.documents import as_node
+from pension_rules.files.members import KEYS, structure_member
+from pension_rules.files.structure import read_fields
+from pension_rules.law.acts import Act
+from pension_rules.render.estimate_view import BenefitRow, benefit_row
+from pension_rules.units import EVER, Date, Months, first_on_or_after
+from pension_rules.units.parsing import parse_date
+from pension_rules.web.form import COMPARED, Form, errors_by_field
+from pension_rules.web.library import Library
+
+_DECIDE_CLASS = ("plan", "enrolled", "class", "tier", "breaks")
+_YEARS_LATER = (1, 3)
+
+
+@frozen
+class UnderBill:
+    bill: Act
+    estimate: Estimate | None
+    refusals: list[str]
+    """Why there is no estimate."""
+    changed: list[tuple[str, BenefitRow | None, BenefitRow | None]]
+    """The title of each benefit that differs, with its row under current law and under the bill."""
+
+
+@frozen
+class Answer:
+    estimate: Estimate
+    compared: list[Point]
+    """The estimate's own date first."""
+    under_bill: UnderBill | None
+
+
+def read_member(form: Form, context: Context) -> tuple[Member, Mapping[str, Any]]:
+    """The member and the facts as typed, or else every problem at once."""
+    facts, problems = form.facts(context.today)
+    unread = {each.field for each in problems}
+    try:
+        member = structure_member(as_node(facts), context)
+    except InputError as error:
+        # A history that could not be read is not also a missing salary.
+        problems += [
+            each for each in error.problems if each.field != "salary" or "salaries" not in unread or facts.get("salary")
+        ]
+    problems.raise_any()
+    return member, facts
+
+
+def estimate_of(member: Member, context: Context) -> Estimate:
+    """With its outlook, unless that needs a fact which the member's own date does not."""
+    try:
+        return calculate(member, context, with_outlook=True)
+    except InputError:
+        return calculate(member, context)
+
+
+def answer(form: Form, context: Context, library: Library) -> Answer:
+    problems, days = Problems(), {}
+    with problems.collecting():
+        estimate = estimate_of(read_member(form, context)[0], context)
+    for key in filter(form.filled, COMPARED):
+        try:
+            days[key] = first_on_or_after(parse_date(form[key]))
+        except InputError as error:
+            problems += [each.under(key) for each in error.problems]
+    with problems.collecting():
+        law = library.law(form["bill"])
+    problems.raise_any()
+    others = []
+    for key, day in days.items():
+        try:
+            others.append(_point(estimate.member, context, day))
+        except InputError as error:
+            problems += [evolve(each, field=key) for each in error.problems]
+    problems.raise_any()
+    own = Point(date=estimate.retirement_date, age=estimate.age, service=estimate.service, allowance=estimate.allowance)
+    under_bill = _under(library.bills[form["bill"]], estimate, evolve(context, law=law)) if form["bill"] else None
+    return Answer(estimate, [own, *(others or _worth_comparing(estimate))], under_bill)
+
+
+def class_of(form: Form, context: Context) -> tuple[str, str] | None:
+    """The class and its reason, as soon as the form holds enough to tell."""
+    facts = {key: fact for key, fact in form.facts(context.today)[0].items() if key in _DECIDE_CLASS}
+    values, problems = read_fields(as_node(facts), Member, KEYS)
+    unreadable = any(each.field not in KEYS or each.field in facts for each in problems)
+    if unreadable or "plan" not in values or not values.keys() & {"enrolled", "member_class", "tier"}:
+        return None
+    if impossibilities(values, context.law, context.today):
+        return None
+    plan = context.law.plan(values["plan"])
+    with suppress(InputError):
+        # Neither age nor service credit bears on the class.
+        found = standing(Member(**values, born=EVER, service=Months(0)), plan, context.today, Trace())
+        tier = plan.classes[found.member_class].tier
+        return f"Tier {tier}" + f" (Class {found.member_class})" * (found.member_class != str(tier)), found.reason
+    return None
+
+
+def _point(member: Member, context: Context, day: Date) -> Point:
+    moved = asdict(member, recurse=False) | {"date": day, "paid_on": None}
+    moved["service_as_of"] = member.service_as_of or member.date or context.today
+    Problems(impossibilities(moved, context.law, context.today)).raise_any()
+    try:
+        return outlook(member, context, day, day, Trace()).points[0]
+    except MissingFact as fact:
+        raise refusal(f"this date needs {fact.what}") from None
+
+
+def _worth_comparing(estimate: Estimate) -> list[Point]:
+    """The next cliffs, and failing those, some years later."""
+    later = (
+        [each for each in estimate.outlook.points if each.date > estimate.retirement_date] if estimate.outlook else []
+    )
+    cliffs = [each for each in later if each.cliffs]
+    anniversaries = [later[12 * years - 1] for years in _YEARS_LATER if len(later) >= 12 * years]
+    chosen = list({each.date: each for each in cliffs + anniversaries}.values())[: len(COMPARED)]
+    return sorted(chosen, key=lambda each: each.date)
+
+
+def _under(bill: Act, current: Estimate, context: Context) -> UnderBill:
+    try:
+        estimate = estimate_of(current.member, context)
+    except InputError as error:
+        return UnderBill(bill, None, [text for each in errors_by_field(error.problems).values() for text in each], [])
+    before, after = ({**each.benefits, **each.entitlements} for each in (current, estimate))
+    changed = []
+    for name, award in (before | after).items():
+        old, new = (benefit_row(side[name]) if name in side else None for side in (before, after))
+        if (old and old.words) != (new and new.words):
+            changed.append((award.title, old, new))
+    return UnderBill(bill, estimate, [], changed)

@@ -1,0 +1,115 @@
+"""The estimate page. A member's facts come only in the body of a POST, and are gone when it is answered."""
+
+from collections.abc import Iterable
+
+from attrs import evolve
+from flask import Blueprint, Response, request
+from werkzeug.utils import secure_filename
+
+from pension_rules import api
+from pension_rules.errors import InputError, Problem
+from pension_rules.estimate.member import Member
+from pension_rules.render.estimate_view import estimate_view
+from pension_rules.render.estimate_words import outlook_rows
+from pension_rules.render.facts import LABELS
+from pension_rules.render.outlook_chart import cliffs, outlook_chart
+from pension_rules.render.statement import statement, statement_html
+from pension_rules.web.answer import Answer, answer, class_of, estimate_of, read_member
+from pension_rules.web.asked import asked, audience
+from pension_rules.web.cases import case_text, read_case
+from pension_rules.web.form import COMPARED, MOST_BREAKS, QUESTIONS, Form, errors_by_field, first_few
+from pension_rules.web.library import library
+from pension_rules.web.templating import page
+
+routes = Blueprint("pages", __name__)
+
+
+@routes.get("/")
+def blank() -> Response:
+    return _page(Form({}))
+
+
+@routes.post("/")
+def estimate() -> Response:
+    """Each of the form's buttons posts here, so that the address in the browser is always one that can be reopened."""
+    form, context = Form(request.form), api.context(library().current)
+    if form["do"] == "open":
+        return _open(form)
+    try:
+        if form["do"] == "save":
+            member, facts = read_member(form, context)
+            return _download(case_text(facts), "application/yaml", member, "case.yaml")
+        if form["do"] == "statement":
+            member, _ = read_member(form, context)
+            return _download(statement_html([estimate_of(member, context)]), "text/html", member, "statement.html")
+    except InputError as error:
+        return _page(form, errors_by_field(error.problems))
+    return _answered(form)
+
+
+@routes.post("/class")
+def member_class() -> Response:
+    return page("class.html", standing=class_of(Form(request.form), api.context(library().current)))
+
+
+def _open(typed: Form) -> Response:
+    upload = request.files.get("case")
+    if not upload or not upload.filename:
+        return _page(typed, {"case": ["Choose a file first."]})
+    try:
+        form = read_case(upload.read(), upload.filename)
+    except InputError as error:
+        return _page(typed, {"case": _file_errors(error.problems, upload.filename)})
+    return _answered(form)
+
+
+def _file_errors(problems: Iterable[Problem], name: str) -> list[str]:
+    """These speak of a file, so they keep its keys and lines."""
+    return first_few([str(evolve(each, place=evolve(each.place, file=name))) for each in problems])
+
+
+def _answered(form: Form) -> Response:
+    try:
+        found = answer(form, api.context(library().current), library())
+    except InputError as error:
+        return _page(form, errors_by_field(error.problems))
+    member = found.estimate.member
+    return _page(Form({**form.typed, "plan": found.estimate.plan, "part": member.part or ""}), found=found)
+
+
+def _page(form: Form, errors: dict[str, list[str]] | None = None, found: Answer | None = None) -> Response:
+    law = library().current
+    response = page(
+        "estimate.html",
+        form=form,
+        errors=errors or {},
+        labels=QUESTIONS,
+        facts=LABELS,
+        most_bytes=request.max_content_length,
+        compare_keys=COMPARED,
+        most_breaks=MOST_BREAKS,
+        asked=asked(law),
+        audience=audience(form["plan"], form["part"]),
+        standing=class_of(form, api.context(law)),
+        answer=found,
+        **(_result(found) if found else {}),
+    )
+    response.status_code = 400 if errors else 200
+    return response
+
+
+def _result(found: Answer) -> dict[str, object]:
+    under_bill = found.under_bill.estimate if found.under_bill else None
+    return {
+        "view": estimate_view(found.estimate),
+        "bill_view": under_bill and estimate_view(under_bill),
+        "chart": outlook_chart(found.estimate, under_bill),
+        "cliffs": cliffs(found.estimate),
+        "outlook_rows": found.estimate.outlook and outlook_rows(found.estimate.outlook),
+        "statement": statement(found.estimate),
+    }
+
+
+def _download(text: str, mimetype: str, member: Member, ending: str) -> Response:
+    name = "-".join(filter(None, [secure_filename(member.id or "")[:40], ending]))
+    return Response(text, mimetype=mimetype, headers={"Content-Disposition": f'attachment; filename="{name}"'})

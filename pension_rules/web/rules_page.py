@@ -1,0 +1,83 @@
+"""The page of the rules in force."""
+
+from itertools import groupby
+
+from flask import Blueprint, Response, request
+
+from pension_rules.errors import InputError, Problems, refusal
+from pension_rules.files.structure import choose
+from pension_rules.law.fold import BASE
+from pension_rules.law.law import Law
+from pension_rules.law.listing import Listing, Rule, listing
+from pension_rules.rules.provisions import NAMED, TERMS
+from pension_rules.units import Date
+from pension_rules.units.parsing import parse_date
+from pension_rules.web.form import QUESTIONS, Form, errors_by_field
+from pension_rules.web.library import library
+from pension_rules.web.templating import page
+
+routes = Blueprint("rules", __name__)
+
+_TITLES = {
+    "pay": "Measures of pay",
+    "formula": "Formulas",
+    "condition": "Tests",
+    "cola": "Cost-of-living increases",
+    "options": "Payment options",
+}
+
+
+@routes.route("/rules", methods=["GET", "POST"])
+def rules() -> Response:
+    """An estimate links here by POST, which keeps its member's class and date out of the address."""
+    law = library().current
+    form = Form({"plan": next(iter(law.plans)), **request.values})
+    found, errors = None, {}
+    try:
+        law = library().law(form["bill"])
+        found = _listing(law, form)
+    except InputError as error:
+        errors = errors_by_field(error.problems)
+    response = page(
+        "rules.html",
+        form=form,
+        errors=errors,
+        labels=QUESTIONS | {"date": "Date"},
+        law=law,
+        listing=found,
+        sections=_sections(found) if found else [],
+        acts={act.name: act for act in law.acts + law.bills},
+        base=BASE,
+    )
+    response.status_code = 400 if errors else 200
+    return response
+
+
+def _listing(law: Law, form: Form) -> Listing:
+    plan, problems = law.plan(form["plan"]), Problems()
+    day = Date.today()
+    try:
+        day = parse_date(form["date"]) if form["date"] else day
+        if day < plan.plan.starts:
+            raise refusal(f"the law is covered from {plan.plan.starts}", "Give a later date.")
+    except InputError as error:
+        problems += [each.under("date") for each in error.problems]
+    for key, choices in (("class", plan.classes), ("employer", plan.plan.employers)):
+        try:
+            if form[key]:
+                choose(form[key], choices)
+        except InputError as error:
+            problems += [each.under(key) for each in error.problems]
+    problems.raise_any()
+    employer = next((each for each in plan.plan.employers if each == form["employer"].lower()), None)
+    return listing(law, form["plan"], day, form["class"] or None, form["part"].lower() or None, employer)
+
+
+def _sections(found: Listing) -> list[tuple[str, str, list[tuple[str, Rule]]]]:
+    """Each group's key and title, and its rules under their labels. A benefit's title is not said again in each."""
+    sections = []
+    for group, members in groupby(found.rules, lambda rule: rule.key.partition(".")[0]):
+        benefit = group not in TERMS and group not in NAMED
+        labelled = [(rule.label.partition(": ")[2] if benefit else rule.label, rule) for rule in members]
+        sections.append((group, _TITLES.get(group, group.replace("_", " ").capitalize()), labelled))
+    return sections

@@ -1,0 +1,53 @@
+"""The application on waitress."""
+
+import logging
+import socket
+import sys
+
+from attrs import frozen
+from waitress.server import create_server
+
+from pension_rules.errors import refusal
+from pension_rules.web.app import MAX_REQUEST, create_app, is_loopback
+
+_THREADS = 8
+_MOST_RECEIVED = 16 * MAX_REQUEST
+"""Up to this the application words the refusal. Above it waitress refuses on the headers alone."""
+
+
+@frozen
+class Server:
+    listener: socket.socket
+
+    @property
+    def loopback(self) -> bool:
+        return is_loopback(self.listener.getsockname()[0])
+
+    @property
+    def url(self) -> str:
+        host, port = self.listener.getsockname()[:2]
+        return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+
+    def run(self) -> None:
+        """Until interrupted."""
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        create_server(
+            create_app(loopback=self.loopback),
+            sockets=[self.listener],
+            threads=_THREADS,
+            ident="pension-rules",
+            max_request_body_size=_MOST_RECEIVED,
+            # Past these sizes waitress would put a request or its answer in a temporary file.
+            inbuf_overflow=sys.maxsize,
+            outbuf_overflow=sys.maxsize,
+        ).run()
+
+
+def listen(host: str, port: int) -> Server:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return Server(socket.create_server((host, port), family=family))
+    except (OSError, TypeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
+        fix = "Check --host, or choose another --port; 0 takes any free one."
+        raise refusal(f"cannot listen on {host}, port {port} ({reason})", fix) from None
