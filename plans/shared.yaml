@@ -203,3 +203,10 @@
       title: Employer-paid health cover
       when: {service_at_least: 25y}
       note: A disability retirement also qualifies. A local government's retirees depend on its own resolution.
+
+# --- Funding. A funding provision is dated by the valuation it governs, which sets the contribution for the fiscal ----
+# --- year that ends two years later. ---------------------------------------------------------------------------------
+- cite: {TPAF: "TPAF 2003 valuation report, I.B and III.F", PERS: "PERS 2003 valuation report, III.B and V", SPRS: "SPRS 2003 valuation report, III.C and III.G"}
+  read: the reports
+  add:
+    funding: {asset_recognition: 20%, amortization_method: level_percent, amortization_years: 30}

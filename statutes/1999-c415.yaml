@@ -27,3 +27,10 @@ changes:
     read: the PERS 2002 and 2003 valuation reports, section III.E
     set:
       contributions.reduction: 2%
+
+  - plans: [PERS]
+    effective: 1999-07-01
+    cite: P.L. 1999, c.415
+    read: the PERS 2003 valuation report, section III.E
+    set:
+      funding.member_reduction: 2%

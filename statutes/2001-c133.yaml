@@ -47,3 +47,17 @@ changes:
     read: the report, and the Division's history of contribution rates; neither names the act
     set:
       contributions.reduction: 2%
+
+  - plans: [TPAF]
+    effective: 1999-07-01
+    cite: TPAF 2003 valuation report, VIII.1
+    read: the report, which does not name the act
+    set:
+      funding.member_reduction: 2%
+
+  - plans: [TPAF, PERS]
+    effective: 1999-07-01
+    cite: P.L. 2001, c.133
+    read: the TPAF 2003 valuation report, I.C, and the PERS 2003 report, section VI
+    set:
+      funding.enhancement_acts: [2001-c133]

@@ -37,6 +37,7 @@ changes:
       formula.judge_retiree_life: {share: 25%, of: salary}
     set:
       membership.mandatory_retirement: {age_at_least: 70}
+      membership.extra_cost_paid_by: Second Injury Fund
       formula.group_life: {share: 1.5, of: salary}
       ordinary_death:
         annual:

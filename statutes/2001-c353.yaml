@@ -31,3 +31,10 @@ changes:
     set:
       condition.veteran_20_years: {age_at_least: 60, service_at_least: 20y}
       condition.veteran_25_years: {age_at_least: 55, service_at_least: 25y}
+
+  - plans: [PERS]
+    effective: 2001-07-01
+    cite: P.L. 2001, c.353
+    read: the PERS 2002 valuation report, section I
+    set:
+      funding.enhancement_acts: [2001-c133, 2001-c353]

@@ -37,6 +37,7 @@ changes:
         starts_at_age: 55
     set:
       membership.mandatory_retirement: {age_at_least: 70}
+      membership.extra_cost_paid_by: state
       contributions: {rate: 7.5%, reduction: 0%}
       disabled_retiree_death.life_insurance:
         {if: {age_below: 55}, then: {use: group_life}, else: {use: prosecutor_retiree_life}}

@@ -46,3 +46,10 @@ changes:
     unconfirmed: no source read gives legislators' own rate
     set:
       contributions.rate: 5.5%
+
+  - plans: [TPAF, PERS]
+    effective: 2007-07-01
+    cite: TPAF 2010 valuation report, I.B
+    unconfirmed: the report says that TPAF no longer finances retiree medical benefits, and not since when or if PERS does
+    set:
+      funding.medical_fund_rate: none

@@ -25,3 +25,19 @@ changes:
     read: the Division's page on the program
     set:
       contributions: {excess_member_rate: 5.5%, excess_employer_rate: 3%}
+
+  - plans: [TPAF, PERS, SPRS]
+    effective: 2007-07-01
+    cite: P.L. 2007, c.92
+    read: the TPAF 2010 valuation report, I.B
+    unconfirmed_date: no source read gives the first valuation without the offset
+    set:
+      funding.excess_asset_share: 0%
+
+  - plans: [TPAF]
+    effective: 2007-07-01
+    cite: TPAF 2010 valuation report, I.B
+    read: the report, in which claims are appropriated apart from the pension contribution
+    unconfirmed_date: no source read says which act made the change, or when
+    set:
+      funding.term_cost_in_contribution: no

@@ -73,3 +73,18 @@ changes:
         title: Exemption from Chapter 78 premium sharing
         when: {as_of: {on: 2011-06-28, had: {service_at_least: 20y}}, meets: retiree_health.when}
         note: Everyone else pays a share of the premium that rises with the allowance.
+
+  # The act reached back to the 2010 valuation. The period is 29 years in 2019, and 20 from 2028 on.
+  - plans: [TPAF, PERS, SPRS]
+    effective: 2010-07-01
+    cite: P.L. 2011, c.78
+    read: the TPAF 2010 valuation report, I.B
+    set:
+      funding: {amortization_method: level_dollar, amortization_ends: 2048-07-01, amortization_least_years: 20}
+
+  - plans: [TPAF, PERS, SPRS]
+    effective: 2010-07-01
+    cite: N.J.A.C. 17:1-8.5
+    read: the rule, and the TPAF 2010 valuation report, I.B
+    set:
+      funding.target_funded_ratio: {share: 75%, in_year: 2010, yearly_step: 5/7%, up_to: 80%}

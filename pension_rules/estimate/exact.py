@@ -54,6 +54,8 @@ class ExactScope(Scope):
         self.standing = standing(member, self.plan, day, trace)
         self._cache: dict[object, Any] = {}
         self._credit = self.service
+        # A rule may count only some of the service; `on` starts again from all of it.
+        self._day, self._facts = day, {"service": self.service, "part_service": self.part_service}
         self.group = self._group()
         self.provisions = self.plan.provisions(self.group, day)
 
@@ -162,7 +164,7 @@ class ExactScope(Scope):
         return day
 
     def on(self, day: Date) -> Self:
-        moved = self.shifted(months_worked(self.member, self.day, day))
+        moved = self.but(**self._facts).shifted(months_worked(self.member, self._day, day))
         return moved.but(age=months_between(self.member.born, day))
 
     def maintenance(self) -> Value:

@@ -7,7 +7,7 @@ from itertools import product
 from attrs import evolve, frozen
 
 from pension_rules.errors import InputError, Problems, quoted, refusal, suggest
-from pension_rules.law.acts import Act, Plan, Tables
+from pension_rules.law.acts import Act, Change, Plan, Tables
 from pension_rules.law.fold import BASE, Fold
 from pension_rules.law.plan_law import Group, PlanLaw
 from pension_rules.units import Date, date_words, join
@@ -39,13 +39,23 @@ class Law:
             for change in act.changes:
                 for name in set(change.plans) - set(names):
                     problems.add("plans", f"there is no plan {quoted(name)}", suggest(name, names), change.place)
+        acts = [evolve(act, changes=tuple(each for each in act.changes if not self.is_moot(each))) for act in self.acts]
         folds = [Fold(plan, self.tables.series) for plan in self.base]
         for fold in folds:
-            for act in self.acts + self.bills:
+            for act in (*acts, *self.bills):
                 fold.apply(act)
             problems += fold.problems
         problems.raise_any()
         return {fold.plan.name: fold.result() for fold in folds}
+
+    def is_moot(self, change: Change) -> bool:
+        """Whether a change amends only a Part that a removed act would have created."""
+        return change.part is not None and change.part in self._removed_parts
+
+    @cached_property
+    def _removed_parts(self) -> set[str]:
+        changes = [change for act in self.statute_book if act.name in self.removed for change in act.changes]
+        return {change.new_part.name for change in changes if change.new_part}
 
     def plan(self, name: str) -> PlanLaw:
         if name.upper() not in self.plans:

@@ -6,9 +6,10 @@ from attrs import evolve, field, frozen
 
 from pension_rules.errors import quoted, refusal, suggest
 from pension_rules.law.acts import Employer
+from pension_rules.law.fold import BASE
 from pension_rules.law.law import Law
 from pension_rules.law.plan_law import MERGED_INTO, REPEALED, Group, PlanLaw, Version
-from pension_rules.rules.provisions import TERMS, Source
+from pension_rules.rules.provisions import TERMS, Provisions, Source, references
 from pension_rules.rules.words import describe, label, spelled_out
 from pension_rules.units import Date, date_words
 
@@ -23,6 +24,8 @@ class Entry:
     start: Date
     end: Date | None
     source: Source
+    through: tuple[str, ...] = field(default=(), eq=False)
+    """The acts that set the formulas and tests written out in `words`."""
 
 
 @frozen
@@ -75,13 +78,20 @@ def _rules(plan: PlanLaw, own: Group, group: Group, day: Date) -> Iterator[Rule]
         wide = evolve(whose, employer=group.employer or version.employer, meets=frozenset(plan.clauses))
         if version.covers(wide) and not version.key.endswith((".event", ".title")):
             stacks.setdefault(version.key, []).append(version)
-    in_force = plan.provisions(group, day).rules
+    in_force = plan.provisions(group, day)
     groups = list(dict.fromkeys(key.partition(".")[0] for key in stacks))
     for key in sorted(stacks, key=lambda each: _rank(each.partition(".")[0], groups)):
         showing = [each for each in _showing(stacks[key], day, group) if each.rule is not REPEALED]
         history = sorted(stacks[key], key=lambda each: each.start)
-        current = tuple(entry(evolve(each, rule=spelled_out(each.rule, in_force))) for each in showing)
+        current = tuple(_spelled_out(each, in_force) for each in showing)
         yield Rule(key, label(key), current, tuple(map(entry, history)))
+
+
+def _spelled_out(version: Version, rules: Provisions) -> Entry:
+    named = [key for each in rules.reach(version.rule) for key in references(each)[:1] if key in rules.sources]
+    acts = dict.fromkeys(rules.sources[key].act for key in named if not key.endswith(".when"))
+    written = entry(evolve(version, rule=spelled_out(version.rule, rules.rules)))
+    return evolve(written, through=tuple(act for act in acts if act not in (BASE, version.source.act)))
 
 
 def _rank(group: str, groups: list[str]) -> tuple[int, int]:

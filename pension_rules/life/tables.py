@@ -29,14 +29,18 @@ def interpolate(points: Mapping[int, float], between: Between, last: int = LAST_
 
 
 def mortality(points: Mapping[int, float]) -> list[float]:
-    """Geometric between printed ages. Past the last, the odds of dying grow as over its last ten years."""
+    """Geometric between printed ages. Beyond them, the odds of dying keep the trend of the nearest ten years."""
     rates = interpolate(points, "geometric")
-    top = min(max(points), LAST_AGE)
-    start = max(min(points), top - _TREND_YEARS)
-    if start < top and 0 < rates[start] < rates[top] < 1:
-        slope = (_log_odds(rates[top]) - _log_odds(rates[start])) / (top - start)
-        for age in range(top + 1, LAST_AGE):
-            rates[age] = 1 / (1 + exp(-_log_odds(rates[top]) - slope * (age - top)))
+    bottom, top = min(*points, LAST_AGE), min(max(points), LAST_AGE)
+    ends = (
+        (bottom, min(bottom + _TREND_YEARS, top), range(bottom)),
+        (top, max(top - _TREND_YEARS, bottom), range(top + 1, LAST_AGE)),
+    )
+    for end, inner, beyond in ends:
+        if inner != end and 0 < rates[min(end, inner)] < rates[max(end, inner)] < 1:
+            slope = (_log_odds(rates[end]) - _log_odds(rates[inner])) / (end - inner)
+            for age in beyond:
+                rates[age] = 1 / (1 + exp(-_log_odds(rates[end]) - slope * (age - end)))
     rates[LAST_AGE] = 1.0
     return rates
 

@@ -5,7 +5,7 @@ from typing import Any
 from pension_rules.law.fold import BASE
 from pension_rules.law.listing import Entry, Listing
 from pension_rules.render.layout import wrapped
-from pension_rules.units import date_words
+from pension_rules.units import date_words, join
 
 
 def authority(entry: Entry) -> str:
@@ -15,7 +15,9 @@ def authority(entry: Entry) -> str:
         source.unconfirmed and f"UNCONFIRMED: {source.unconfirmed}",
         source.unconfirmed_date and "date unconfirmed",
     ]
-    return "; ".join(filter(None, ["base law" if source.act == BASE else source.act, source.cite, *doubts]))
+    act = "base law" if source.act == BASE else source.act
+    acts = f"{act}, with {join(entry.through)}" if entry.through else act
+    return "; ".join(filter(None, [acts, source.cite, *doubts]))
 
 
 def period(entry: Entry) -> str:

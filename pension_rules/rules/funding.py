@@ -1,10 +1,84 @@
 """Funding law: how the employers' contribution is set. Its provisions are dated by the valuation they govern."""
 
+from fractions import Fraction
+from typing import Literal
+
 from attrs import field, frozen
+from attrs.validators import ge
+
+from pension_rules.units import Date, Rate
+from pension_rules.units.quantities import NO_RATE
+
+ALL = Rate(Fraction(1), "100%")
+
+
+@frozen
+class Ramp:
+    """A share that moves by a fixed step with each valuation year."""
+
+    share: Rate
+    in_year: int
+    yearly_step: Rate = NO_RATE
+    up_to: Rate = ALL
+
+    def of(self, year: int) -> float:
+        return float(max(min(self.share.value + self.yearly_step.value * (year - self.in_year), self.up_to.value), 0))
+
+    def describe(self) -> str:
+        return f"{self.share} in {self.in_year}, moving by {self.yearly_step} a year up to {self.up_to}"
 
 
 @frozen
 class FundingLaw:
+    asset_recognition: Rate = field(
+        default=ALL, metadata={"words": "Share of the gap to market value recognized each year"}
+    )
     retiree_life_prefunded: bool = field(
         default=False, metadata={"words": "Retirees' life insurance is part of the accrued liability"}
     )
+    term_cost_in_contribution: bool = field(
+        default=True, metadata={"words": "The year's cost of group life is in the pension contribution"}
+    )
+    cola_phase_in: Ramp | None = field(
+        default=None, metadata={"words": "Share of the cost of active members' increases that is funded"}
+    )
+    rounded_to: Rate | None = field(
+        default=None, metadata={"words": "Contributions are set as rates of payroll, rounded to"}
+    )
+
+    amortization_method: Literal["level_percent", "level_dollar"] = field(
+        default="level_percent", metadata={"words": "Amortization method"}
+    )
+    amortization_years: int = field(
+        default=30, validator=ge(1), metadata={"words": "Years over which the unfunded liability is paid"}
+    )
+    amortization_ends: Date | None = field(default=None, metadata={"words": "The period shortens so as to end on"})
+    amortization_least_years: int = field(
+        default=1, validator=ge(1), metadata={"words": "The period never falls below, in years"}
+    )
+
+    excess_asset_share: Rate = field(
+        default=NO_RATE, metadata={"words": "Share of excess assets that may offset contributions"}
+    )
+    member_reduction: Rate = field(
+        default=NO_RATE, metadata={"words": "Largest cut in the member rate from excess assets"}
+    )
+    enhancement_acts: tuple[str, ...] = field(
+        default=(), metadata={"words": "Acts whose normal cost the Benefit Enhancement Fund pays"}
+    )
+    medical_fund_rate: Rate | None = field(
+        default=None, metadata={"words": "Share of payroll added to the retiree medical fund"}
+    )
+
+    share_paid: Rate = field(default=ALL, metadata={"words": "Share of the contribution that must be paid"})
+    share_from_enhancement_fund: Rate = field(
+        default=NO_RATE, metadata={"words": "Share of the contribution taken from that fund instead"}
+    )
+    target_funded_ratio: Ramp | None = field(
+        default=None, metadata={"words": "Funded ratio at which benefits may be revisited"}
+    )
+
+    def period(self, day: Date) -> int:
+        """The amortization period for a valuation on `day`."""
+        left = self.amortization_ends.year - day.year if self.amortization_ends else self.amortization_years
+        return max(min(left, self.amortization_years), self.amortization_least_years)

@@ -77,7 +77,7 @@ class Provisions:
         for node in walk(rule):
             yield node
             if isinstance(node, OfPay | Use | Meets):
-                yield from self.reach(self.rules[node.key])
+                yield from self.reach(self.rules.get(node.key))
 
 
 def walk(rule: object) -> Iterator[object]:

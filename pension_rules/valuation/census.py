@@ -72,7 +72,8 @@ def census_of(size: int, **given: Any) -> Census:
     blank: dict[str, Any] = {name: np.zeros(size, np.int64) for name in zeros}
     blank |= {name: np.zeros(size, np.bool_) for name in ("female", "veteran")}
     blank |= {"salary": np.zeros(size), "annual_benefit": np.zeros(size), "contributions": np.full(size, np.nan)}
-    return Census(**(blank | {"count": np.ones(size), "row": np.arange(size)} | given))
+    blank |= {"count": np.ones(size), "row": np.arange(size)}
+    return Census(**(blank | given))
 
 
 def joined(parts: Sequence[Census]) -> Census:

@@ -90,3 +90,16 @@ provisions:
     unconfirmed: no source read gives legislators' own rate
     set:
       contributions: {rate: 5%, reduction: 0%}
+
+  # --- Funding -------------------------------------------------------------------------------------------------------
+  - cite: PERS 2002 and 2003 valuation reports, section VI
+    read: the reports, whose shares for those two years give the yearly step
+    add:
+      funding.cola_phase_in: {share: 46.4%, in_year: 2003, yearly_step: 2.24%}
+      funding.rounded_to: 0.01%
+
+  - employer: state
+    cite: PERS 2002 valuation report, section I, on the law before P.L. 2002, c.11
+    read: the report
+    add:
+      funding.medical_fund_rate: 0.5%

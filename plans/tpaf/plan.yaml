@@ -31,3 +31,13 @@ provisions:
     read: summaries by the School Boards Association and the Principals and Supervisors Association
     add:
       membership.breaks: [{up_to: 2y}, {up_to: 10y, after_layoff: yes}, {up_to: 10y, with_service: 10y}]
+
+  - cite: TPAF 2003 valuation report, I.B; TPAF 2010 valuation report, III.B
+    read: the reports, whose shares of 46.63% and 62.94% give the yearly step
+    add:
+      funding.cola_phase_in: {share: 46.63%, in_year: 2003, yearly_step: 2.33%}
+
+  - cite: PERS 2002 valuation report, section I, on the law before P.L. 2002, c.11
+    read: the report
+    add:
+      funding.medical_fund_rate: 0.5%

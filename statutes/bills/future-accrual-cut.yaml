@@ -1,0 +1,10 @@
+act: future-accrual-cut
+title: Accrue 1/65 for future service
+summary: An illustration, not a real bill. Service already earned keeps its fraction.
+changes:
+  - plans: [TPAF, PERS]
+    effective: 2027-07-01
+    future_service_only: yes
+    cite: an illustration
+    set:
+      formula.accrual: {per_year: 1/65, of: final_compensation}
