@@ -1,20 +1,28 @@
 """pension-rules estimate"""
 
+import json
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 from attrs import evolve
 
-from pension_rules import api
+from pension_rules.cli import report
+from pension_rules.cli.batch import Batch, Outcome, Request
+from pension_rules.cli.progress import progress
 from pension_rules.cli.shared import FILE, as_json, chosen_format, date, emit, law_options, output_options
-from pension_rules.errors import InputError, Place, Problems
-from pension_rules.estimate.calculator import calculate
-from pension_rules.estimate.exact import Context
-from pension_rules.estimate.member import Member
-from pension_rules.estimate.results import Estimate
-from pension_rules.files.members import read_members, structure_member
-from pension_rules.render.estimate_json import estimate_json
+from pension_rules.errors import InputError, Place
+from pension_rules.files.factors import read_factors, shipped_factors
+from pension_rules.files.output import spare_inputs, write_bytes
+from pension_rules.files.rosters import Roster, read_roster
+from pension_rules.render.estimate_json import Json, estimate_json
+from pension_rules.render.estimate_rows import Row, estimate_row, grid, summary_text
 from pension_rules.render.estimate_text import comparison_text, estimate_text
+from pension_rules.render.layout import bullets, printable
+from pension_rules.render.spreadsheets import csv_text, xlsx_bytes
 from pension_rules.units import Date
 
 
@@ -27,8 +35,9 @@ from pension_rules.units import Date
 @click.option("--outlook", is_flag=True, help="Show the allowance for each later date too. The default without a date.")
 @click.option("--until", type=date, help="The last date of the outlook.")
 @click.option("--paid-on", type=date, help="Show a retiree's allowance on this later day, with its increases.")
+@click.option("--factors", type=FILE, help="An office's own option factors, as CSV or xlsx, in place of our estimates.")
 @law_options
-@output_options("text", "json")
+@output_options("text", "json", "csv", "html", "xlsx")
 def command(
     file: Path,
     day: Date | None,
@@ -36,42 +45,121 @@ def command(
     outlook: bool,
     until: Date | None,
     paid_on: Date | None,
+    factors: Path | None,
     law_as_of: Date | None,
     bills: tuple[str, ...],
     without: tuple[str, ...],
     form: str | None,
     output: Path | None,
 ) -> None:
-    """What each member in FILE would get, and from when."""
+    """What each member in FILE would get, and from when.
+
+    FILE is YAML or JSON with one member or a list, or a roster in CSV, TSV or xlsx. If only some members are refused,
+    the others are still computed, and the exit status is 1.
+    """
     form = chosen_format(form, output)
-    context = api.context(api.load_law(as_of=law_as_of, bills=bills, without=without))
-    baseline = evolve(context, law=api.load_law(as_of=law_as_of)) if bills or without else None
-    nodes, many = read_members(file)
-    results: list[tuple[Estimate, Estimate | None]] = []
-    problems = Problems()
-    for node in nodes:
-        with problems.collecting():
-            member = structure_member(node, context, day)
-            member = evolve(member, paid_on=paid_on) if paid_on else member
-            estimate = calculate(member, context, day=day, with_outlook=outlook, until=until)
-            results.append((estimate, _under(baseline, member, day) if baseline else None))
-    problems[:] = [each.at(Place(str(file))) for each in problems]
-    problems.raise_any()
-    if form == "json":
-        data = [estimate_json(new) | ({"baseline": estimate_json(old)} if old else {}) for new, old in results]
-        emit(as_json(data if many else data[0]), output)
-    else:
-        emit(f"\n\n{'-' * 100}\n\n".join(_text(new, old, explain=explain) for new, old in results), output)
+    if form == "xlsx" and output is None:
+        raise click.UsageError("A workbook needs a file. Use --output NAME.xlsx.")
+    spare_inputs(output, [file, factors, *bills])
+    roster = read_roster(file)
+    _tell(*roster.notes)
+    if form == "text" and roster.tabular and not (explain or outlook or until):
+        form = "summary"
+    request = Request(
+        law_as_of=law_as_of,
+        bills=bills,
+        without=without,
+        factors=shipped_factors(),
+        today=Date.today(),
+        day=day,
+        paid_on=paid_on,
+        until=until,
+        outlook=outlook,
+        outlook_if_undated=form in ("text", "html") or (form == "json" and not roster.tabular),
+    )
+    if factors:
+        request = evolve(request, factors=read_factors(factors, request.context.law, _tell))
+    # A bad bill is refused here, once, and not again for each member.
+    law = request.context.law.describe()
+    results, refused = _run(Batch(request, roster.entries, _renderer(form, roster, explain)), share=form != "html")
+    _write(results, form, law, output, many=roster.many, compared=request.baseline is not None)
+    if refused:
+        click.echo(f"{refused:,} of {len(results):,} members refused; the others were computed.", err=True)
+        sys.exit(1)
 
 
-def _under(baseline: Context, member: Member, day: Date | None) -> Estimate | None:
-    """None for a member whom only the changed law knows, such as one in a bill's new class."""
-    try:
-        return calculate(member, baseline, day=day)
-    except InputError:
-        return None
+def _tell(*notes: str) -> None:
+    for note in notes:
+        click.echo(f"note: {printable(note)}", err=True)
 
 
-def _text(estimate: Estimate, before: Estimate | None, *, explain: bool) -> str:
-    comparison = comparison_text(before, estimate) + "\n\n" if before else ""
-    return comparison + estimate_text(estimate, explain=explain)
+def _run(batch: Batch[Any], *, share: bool) -> tuple[list[Any], int]:
+    """Every member as rendered, and how many were refused."""
+    results, refusals = [], []
+    with progress("Estimating") as advance:
+        for result, problems in batch.in_order(share=share):
+            results.append(result)
+            refusals += [problems] if problems else []
+            advance(len(results), len(batch.entries))
+    if len(refusals) == len(results):
+        raise InputError(*(each for problems in refusals for each in problems))
+    for problems in refusals:
+        report(InputError(*problems))
+    return results, len(refusals)
+
+
+def _renderer(form: str, roster: Roster, explain: bool) -> Callable[[Outcome], Any]:
+    match form:
+        case "text":
+            return partial(_text, explain=explain)
+        case "json":
+            return _json_line if roster.many else _json
+        case "html":
+            return lambda outcome: outcome.estimate
+    return _row
+
+
+def _write(results: Sequence[Any], form: str, law: str, output: Path | None, *, many: bool, compared: bool) -> None:
+    match form:
+        case "text":
+            emit(f"\n\n{'-' * 100}\n\n".join(results), output)
+        case "summary":
+            emit(summary_text(results, law, compared=compared), output)
+        case "json":
+            emit("[\n{}\n]\n".format(",\n".join(results)) if many else as_json(results[0]), output)
+        case "csv":
+            emit(csv_text(*grid(results, compared=compared)), output)
+        case "html":
+            from pension_rules.render.statement import statement_html
+
+            emit(statement_html(list(filter(None, results))), output)
+        case _ if output:
+            write_bytes(output, xlsx_bytes("Estimates", *grid(results, compared=compared)))
+            click.echo(f"Wrote {output}", err=True)
+
+
+def _text(outcome: Outcome, *, explain: bool) -> str:
+    if outcome.estimate is None:
+        who = outcome.entry.text("id") or outcome.entry.text("name") or "this member"
+        return "\n".join([f"No estimate for {printable(who)}", *bullets(map(str, outcome.problems))])
+    comparison = comparison_text(outcome.baseline, outcome.estimate) + "\n\n" if outcome.baseline else ""
+    return comparison + estimate_text(outcome.estimate, explain=explain)
+
+
+def _json(outcome: Outcome) -> Json:
+    if outcome.estimate is None:
+        errors = [{"field": each.field or None, "message": each.message, "fix": each.fix} for each in outcome.problems]
+        return {"id": outcome.entry.text("id"), "row": outcome.entry.facts.place.line, "errors": errors}
+    return estimate_json(outcome.estimate) | ({"baseline": estimate_json(outcome.baseline)} if outcome.baseline else {})
+
+
+def _json_line(outcome: Outcome) -> str:
+    """Without indentation, which would take longer than the estimate itself."""
+    return json.dumps(_json(outcome), check_circular=False)
+
+
+def _row(outcome: Outcome) -> Row:
+    entry = outcome.entry
+    row = estimate_row(outcome.estimate, outcome.baseline) if outcome.estimate else {}
+    error = " ".join(str(evolve(each, place=Place())) for each in outcome.problems)
+    return row | {"id": entry.text("id"), "name": entry.text("name"), "row": entry.facts.place.line, "error": error}

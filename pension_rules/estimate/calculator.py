@@ -25,7 +25,13 @@ _ENTITLEMENTS = ("loan", "retiree_health")
 
 
 def calculate(
-    member: Member, context: Context, *, day: Date | None = None, with_outlook: bool = False, until: Date | None = None
+    member: Member,
+    context: Context,
+    *,
+    day: Date | None = None,
+    with_outlook: bool = False,
+    until: Date | None = None,
+    outlook_if_undated: bool = True,
 ) -> Estimate:
     """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook."""
     trace = Trace()
@@ -38,7 +44,8 @@ def calculate(
     try:
         if problems := impossibilities(asdict(member, recurse=False), context.law, context.today):
             raise InputError(*problems)
-        return _estimate(member, context, trace, with_outlook or member.date is None or until is not None, until)
+        with_outlook = with_outlook or until is not None or (outlook_if_undated and member.date is None)
+        return _estimate(member, context, trace, with_outlook, until)
     except MissingFact as fact:
         problems = [Problem(f"the allowance needs {fact.what}", fact.key, f"Give it under `{fact.key}`.")]
     except InputError as error:

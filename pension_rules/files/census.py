@@ -18,7 +18,16 @@ from pension_rules.law.acts import Employer
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.units import Date, add_months, months_between, parsing
-from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, STATUSES, Bools, Census, Floats
+from pension_rules.valuation.census import (
+    BENEFICIARY,
+    EMPLOYERS,
+    NONCONTRIBUTING,
+    STATUSES,
+    Bools,
+    Census,
+    Floats,
+    Ints,
+)
 
 COLUMNS = Columns(
     PERSON
@@ -72,7 +81,7 @@ def _columns(plan: PlanLaw, employer: Employer | None) -> Columns:
 
 def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None) -> Census:
     """Every row, with zeros for what the bad ones lack."""
-    statuses = {name: STATUSES.index(name) for name in STATUSES}
+    statuses: dict[str, int] = {name: STATUSES.index(name) for name in STATUSES}
     status = reader.read(
         "status", _choice(statuses, {other: statuses[name] for other, name in _OTHER_STATUSES.items()})
     )
@@ -89,11 +98,12 @@ def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None)
     member_class = _classes(reader, facts, plan, working)
     undated = working & np.isnan(facts["enrolled"]) & (facts["service"] <= facts["age"])
     since = _each_distinct(facts["service"][undated], lambda months: add_months(day, -months).toordinal())
+    facts["enrolled"] = facts["enrolled"].copy()
     facts["enrolled"][undated] = since
     if np.nansum(reader.read("synthetic", parsing.parse_flag)):
         reader.frame.table.note("the members are synthetic")
     whole: dict[str, Any] = {
-        name: np.nan_to_num(facts[name]).astype(np.int64)
+        name: _whole(facts[name])
         for name in ("status", "age", "service", "part_service", "enrolled", "employer", "part")
     }
     return Census(
@@ -101,10 +111,10 @@ def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None)
         count=np.ones(reader.size),
         female=facts["sex"] == 1,
         veteran=facts["veteran"] == 1,
-        salary=np.nan_to_num(facts["salary"]),
-        annual_benefit=np.nan_to_num(facts["annual_benefit"]),
-        contributions=facts["contributions"],
-        member_class=np.nan_to_num(member_class).astype(np.int64),
+        salary=np.fmax(facts["salary"], 0),
+        annual_benefit=np.fmax(facts["annual_benefit"], 0),
+        contributions=np.ascontiguousarray(facts["contributions"]),
+        member_class=_whole(member_class),
         class_names=("", *plan.classes),
         part_names=("", *plan.parts),
         ids=_ids(reader),
@@ -139,8 +149,13 @@ def _choices(reader: Reader, plan: PlanLaw, working: Bools, employer: Employer |
         "part": reader.read("part", _choice({name: at for at, name in enumerate(plan.parts, 1)}), working),
     }
     if employer or not plan.plan.employers:
-        facts["employer"][np.isnan(facts["employer"])] = EMPLOYERS.index(employer if plan.plan.employers else None)
+        default = EMPLOYERS.index(employer if plan.plan.employers else None)
+        facts["employer"] = np.where(np.isnan(facts["employer"]), default, facts["employer"])
     return facts
+
+
+def _whole(values: Floats) -> Ints:
+    return np.fmax(values, 0, out=np.empty(len(values), np.int64), casting="unsafe")
 
 
 def _each_distinct(values: Floats, function: Callable[[int], int]) -> Floats:
@@ -180,7 +195,8 @@ def _check_possible(reader: Reader, facts: Mapping[str, Floats], day: Date) -> N
         refuse(facts[name] > day.toordinal(), name, f"{{}} is after the valuation date, {day}", "Check the year.")
     refuse(age > LAST_AGE * 12, "born", f"someone born on {{}} would be over {LAST_AGE} on {day}", "Check the year.")
     # A beneficiary's row may carry the enrolment date of the member who died.
-    born = np.where(facts["status"] == STATUSES.index("beneficiary"), np.nan, facts["born"])
+    young = (facts["enrolled"] - facts["born"] < YOUNGEST_WORKER * 31) & (facts["status"] != BENEFICIARY)
+    born = np.where(young, facts["born"], np.nan)
     of_age = _each_distinct(born, lambda each: add_months(Date.fromordinal(each), YOUNGEST_WORKER).toordinal())
     refuse(facts["enrolled"] < of_age, "enrolled", f"{{}} is before age {YOUNGEST_WORKER // 12}", "Check both dates.")
     too_long = (age >= 0) & (service > age - YOUNGEST_WORKER)
@@ -196,7 +212,7 @@ def _classes(reader: Reader, facts: Mapping[str, Floats], plan: PlanLaw, working
     """As given. A tier alone means the class of the enrolment date if that is in it, or else the tier's last class."""
     names, given, tier = ["", *plan.classes], facts["class"], facts["tier"]
     tiers = np.array([np.nan, *(each.tier for each in plan.classes.values())])
-    clash = ~np.isnan(given + tier) & (tiers[np.nan_to_num(given).astype(np.int64)] != tier)
+    clash = ~np.isnan(given + tier) & (tiers[_whole(given)] != tier)
     reader.refuse(clash, "tier", "the class given is not in Tier {}", "Keep one of the two.")
     by_date = _each_distinct(
         np.where(working, facts["enrolled"], np.nan),
@@ -205,7 +221,7 @@ def _classes(reader: Reader, facts: Mapping[str, Floats], plan: PlanLaw, working
     message = f"under this law {plan.plan.name} takes no members enrolled on {{}}"
     reader.refuse((by_date == 0) & np.isnan(given) & np.isnan(tier), "enrolled", message, "Check it, or give `class`.")
     last = _each_distinct(tier, lambda each: int(np.flatnonzero(tiers == each)[-1]))
-    by_tier = np.where(tiers[np.nan_to_num(by_date).astype(np.int64)] == tier, by_date, last)
+    by_tier = np.where(tiers[_whole(by_date)] == tier, by_date, last)
     return np.where(np.isnan(given), by_tier, given)
 
 
@@ -234,5 +250,7 @@ def _ids(reader: Reader) -> Sequence[str]:
     def repeated(index: int) -> str:
         return f"{quoted(ids[index])} is a duplicate of the id in row {reader.numbers[(ids == ids[index]).arg_max()]}"
 
-    reader.refuse(~ids.is_first_distinct().to_numpy(), "id", repeated, "Give each member one row.")
+    # Sorting hashes shows that there is no repeat in a fraction of the time that finding the repeats takes.
+    if not np.diff(np.sort(ids.hash().to_numpy())).all():
+        reader.refuse(~ids.is_first_distinct().to_numpy(), "id", repeated, "Give each member one row.")
     return _Ids(ids)

@@ -75,10 +75,10 @@ class Reader:
         return self.read(name, parsing.parse_completed_months, used, _MONTHS)
 
     def read(self, name: str, parse: Callable[[str], float], used: Bools | bool = True, *quick: pl.Expr) -> Floats:
-        values, self.unread[name] = np.full(self.size, np.nan), np.zeros(self.size, np.bool_)
+        self.unread[name] = np.zeros(self.size, np.bool_)
         if not self.has(name):
-            return values
-        column = self.frame.cells[name].alias("text")
+            return np.broadcast_to(np.nan, self.size)
+        column, values = self.frame.cells[name].alias("text"), np.full(self.size, np.nan)
         pending = (column != "").to_numpy() & used & ~self._misfit
         for spelling in quick:
             values[pending] = column.filter(pending).to_frame().select(spelling).to_series().to_numpy()

@@ -1,15 +1,14 @@
 """Reading members from YAML, JSON or Python data."""
 
-from pathlib import Path
 from typing import Any
 
 from attrs import NOTHING
 
-from pension_rules.errors import InputError, Place, refusal
+from pension_rules.errors import InputError
 from pension_rules.estimate.checks import impossibilities
 from pension_rules.estimate.exact import Context
 from pension_rules.estimate.member import Member
-from pension_rules.files.documents import Fields, Items, Node, read_document
+from pension_rules.files.documents import Fields, Node
 from pension_rules.files.headers import PERSON, Columns
 from pension_rules.files.structure import as_fields, keys_of, read_fields, respelt
 from pension_rules.units import Date
@@ -37,24 +36,12 @@ def member_fields(node: Node) -> Fields:
     return fields if fields.keys() <= KEYS.keys() else respelt(fields, FACTS.name_of)
 
 
-def part_name(text: str) -> str:
-    return "-".join(text.lower().replace("_", " ").split())
-
-
-def read_members(path: Path) -> tuple[list[Node], bool]:
-    """Each member's node, and whether the file holds a list."""
-    document = read_document(path)
-    if not document:
-        raise refusal("the file holds no member", "See examples/ for the form.", place=Place(str(path)))
-    return (list(document), True) if isinstance(document, Items) else ([document], False)
-
-
 def structure_member(node: Node, context: Context, day: Date | None = None) -> Member:
     """A member, or every unreadable and every impossible fact at once. `day` will override the member's date."""
     fields = member_fields(node)
     values, problems = read_fields(fields, Member, KEYS)
     if "part" in values:
-        values["part"] = part_name(values["part"])
+        values["part"] = "-".join(values["part"].lower().replace("_", " ").split())
     places = {str(key): getattr(key, "place", fields.place) for key in fields}
     if not problems:
         return Member(**values, places=places)

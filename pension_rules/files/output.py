@@ -1,8 +1,9 @@
 """Writing a result whole or not at all."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from pension_rules.errors import Place, refusal
@@ -11,18 +12,45 @@ from pension_rules.errors import Place, refusal
 @contextmanager
 def whole(path: Path) -> Iterator[Path]:
     """A scratch file beside `path`, which replaces it only if the block succeeds."""
-    scratch = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        yield scratch
-        scratch.replace(path)
+        if path.exists() and not path.is_file():
+            # A pipe or a device is written to, never replaced.
+            yield path
+        else:
+            with _replacing(Path(os.path.realpath(path))) as scratch:
+                yield scratch
     except OSError as error:
         fix = "Check the folder, and close the file if it is open."
         raise refusal(f"the file cannot be written ({error.strerror})", fix, place=Place(str(path))) from None
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[Path]:
+    scratch = path.with_name(f".{os.getpid()}.{path.name[-50:]}.partial")
+    scratch.touch()
+    try:
+        if path.exists():
+            # A file of members' pay that was kept private stays private.
+            shutil.copymode(path, scratch)
+        yield scratch
+        scratch.replace(path)
     finally:
-        if scratch.exists():
-            scratch.unlink()
+        scratch.unlink(missing_ok=True)
+
+
+def spare_inputs(output: Path | None, inputs: Iterable[str | Path | None]) -> None:
+    """Refuse an output that is one of the inputs, under any name."""
+    for each in inputs:
+        with suppress(OSError):
+            if output and each and output.is_file() and output.samefile(each):
+                raise refusal("the output would overwrite an input", "Choose another name.", place=Place(str(output)))
 
 
 def write_text(path: Path, text: str) -> None:
     with whole(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="")
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with whole(path) as scratch:
+        scratch.write_bytes(data)

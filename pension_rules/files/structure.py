@@ -95,7 +95,8 @@ def read_fields(node: Node, kind: type, keys: Mapping[str, "attrs.Attribute[Any]
                 values[attribute.alias or attribute.name] = value
     for key, attribute in keys.items():
         if attribute.default is attrs.NOTHING and fields.get(key) is None and f"Did you mean '{key}'?" not in meant:
-            problems.add(key, "it is missing", f"Add `{key}: ...`.", fields.place_of(key))
+            fix = "Fill in the cell." if fields.place.unit == "row" else f"Add `{key}: ...`."
+            problems.add(key, "it is missing", fix, fields.place_of(key))
     if "place" in attrs.fields_dict(kind):
         values["place"] = fields.place
     return values, problems

@@ -1,0 +1,83 @@
+"""Estimates as rows: one for each member, for a spreadsheet or a terminal."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from pension_rules.estimate.results import Award, Estimate
+from pension_rules.render.estimate_json import span
+from pension_rules.render.layout import table
+from pension_rules.render.spreadsheets import Cell
+from pension_rules.units import dollars
+
+Row = Mapping[str, Cell]
+
+_ALLOWANCE = ("benefit", "annual", "monthly", "starts")
+_LEADING = ("id", "name", "plan", "class", "tier", "date", "age", "service", "final_compensation", *_ALLOWANCE)
+_COMPARED = (*(f"baseline_{each}" for each in _ALLOWANCE), "change_annual", "change_monthly")
+_ASKED = ("first_unreduced", "paid_on", "paid_on_monthly", "purchase_monthly")
+_TRAILING = ("row", "error", "warnings", "assumed")
+
+
+def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cell]:
+    """With a baseline, having no allowance counts as an allowance of zero in the change."""
+    row: dict[str, Cell] = {
+        "plan": estimate.plan,
+        "class": estimate.member_class,
+        "tier": estimate.tier,
+        "date": estimate.date,
+        "age": span(estimate.age),
+        "service": span(estimate.service),
+        "final_compensation": estimate.final_compensation,
+        **_allowance(estimate.allowance, ""),
+        "warnings": " ".join(estimate.warnings),
+        "assumed": " ".join(estimate.assumed),
+    }
+    if baseline:
+        row |= _allowance(baseline.allowance, "baseline_")
+        for name in ("annual", "monthly"):
+            before, after = (getattr(each.allowance, name, None) or Decimal("0.00") for each in (baseline, estimate))
+            row[f"change_{name}"] = after - before
+    if outlook := estimate.outlook:
+        row["first_unreduced"] = outlook.first_unreduced.date if outlook.first_unreduced else None
+    if estimate.later:
+        row |= {"paid_on": estimate.later.date, "paid_on_monthly": estimate.later.monthly}
+    if bought := estimate.purchase:
+        row["purchase_monthly"] = bought.allowance.monthly if bought.allowance else None
+    return row
+
+
+def _allowance(award: Award | None, prefix: str) -> dict[str, Cell]:
+    values = (award.name, award.annual, award.monthly, award.starts) if award else ()
+    return {prefix + name: value for name, value in zip(_ALLOWANCE, values, strict=False)}
+
+
+def grid(rows: Sequence[Row], *, compared: bool) -> tuple[list[str], list[list[Cell]]]:
+    """The header and the cells. The answer to a further question has a column only if some member asks it."""
+    asked = [name for name in _ASKED if any(name in row for row in rows)]
+    header = [*_LEADING, *(_COMPARED if compared else ()), *asked, *_TRAILING]
+    return header, [[row.get(name) for name in header] for row in rows]
+
+
+def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
+    amounts = {"monthly": "A month"} | ({"baseline_monthly": "Before", "change_monthly": "Change"} if compared else {})
+    lines = [["Row", "Member", "Plan", "Tier", "Leaves on", *amounts.values(), ""]]
+    for row in rows:
+        facts = [row["row"], row["id"] or row["name"], *map(row.get, ("plan", "tier", "date"))]
+        money = [dollars(each) if isinstance(each := row.get(name), Decimal) else "-" for name in amounts]
+        lines.append([*(str(each or "")[:24] for each in facts), *money, _outcome(row)])
+    return "\n".join(
+        [
+            *table(lines, f"><<><{'>' * len(amounts)}<", indent=""),
+            "",
+            f"Estimates under {law}, not determinations.",
+            "--explain, or --output with a .csv or .xlsx name, gives each member's warnings and assumptions.",
+        ]
+    )
+
+
+def _outcome(row: Row) -> str:
+    if row.get("error"):
+        return "refused"
+    if not row.get("benefit"):
+        return "no allowance yet"
+    return str(row["benefit"]).replace("_", " ") + (f" from {row['starts']}" if row["starts"] != row["date"] else "")
