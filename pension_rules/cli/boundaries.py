@@ -1,0 +1,51 @@
+"""pension-rules boundaries"""
+
+from pathlib import Path
+
+import click
+
+from pension_rules import api
+from pension_rules.cli.shared import chosen_format, emit, law_options, output_options
+from pension_rules.errors import quoted, refusal, suggest
+from pension_rules.fixtures.boundaries import boundaries
+from pension_rules.fixtures.boundary_files import boundaries_csv, boundaries_yaml, unreached_words
+from pension_rules.render.layout import printable
+from pension_rules.units import Date
+
+
+@click.command("boundaries")
+@click.argument("plan")
+@click.option("--class", "member_class", metavar="CLASS", help="Only members of this class.")
+@click.option("--part", metavar="PART", help="Only the rules of this Part, like prosecutor.")
+@click.option("--act", metavar="ACT", help="Only the thresholds that this act, or a bill given by --with, sets.")
+@law_options
+@output_options("yaml", "csv")
+def command(
+    plan: str,
+    member_class: str | None,
+    part: str | None,
+    act: str | None,
+    law_as_of: Date | None,
+    bills: tuple[str, ...],
+    without: tuple[str, ...],
+    form: str | None,
+    output: Path | None,
+) -> None:
+    """Made-up members just either side of each age, service, enrolment and date threshold of PLAN, with our results."""
+    form = chosen_format(form, output)
+    law = api.load_law(as_of=law_as_of, bills=bills, without=without)
+    rules, part = law.plan(plan), part and part.lower()
+    for option, name, known in (
+        ("part", part, list(rules.parts)),
+        ("act", act, [a.name for a in law.acts + law.bills]),
+    ):
+        if name and name not in known:
+            raise refusal(f"there is no {quoted(name)} in this law", suggest(name, known), field=f"--{option}")
+    # The day up to which the law was checked stands for today, so that the same law always gives the same members.
+    context = api.context(law, law_as_of or law.tables.checked)
+    found = boundaries(context, rules, member_class and rules.member_class(member_class).name, part, act)
+    for words in unreached_words(found):
+        click.echo(printable(f"note: no member was found for whom this decides anything: {words}."), err=True)
+    if not found.found:
+        raise refusal(f"{rules.plan.name} has no such threshold", "Leave out --class, --part or --act.")
+    emit(boundaries_csv(found) if form == "csv" else boundaries_yaml(found, law), output)
