@@ -2,8 +2,9 @@
 
 import json
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +15,14 @@ from pension_rules.cli import report
 from pension_rules.cli.batch import Batch, Outcome, Request
 from pension_rules.cli.progress import progress
 from pension_rules.cli.shared import FILE, as_json, chosen_format, date, emit, law_options, output_options
-from pension_rules.errors import InputError, Place
+from pension_rules.errors import InputError, Place, Problem
 from pension_rules.files.factors import read_factors, shipped_factors
-from pension_rules.files.output import spare_inputs, write_bytes
+from pension_rules.files.output import spare_inputs, whole, write_bytes
 from pension_rules.files.rosters import Roster, read_roster
 from pension_rules.render.estimate_json import Json, estimate_json
 from pension_rules.render.estimate_rows import Row, estimate_row, grid, summary_text
 from pension_rules.render.estimate_text import comparison_text, estimate_text
-from pension_rules.render.layout import bullets, printable
+from pension_rules.render.layout import WIDTH, bullets, printable
 from pension_rules.render.spreadsheets import csv_text, xlsx_bytes
 from pension_rules.units import Date
 
@@ -81,10 +82,13 @@ def command(
         request = evolve(request, factors=read_factors(factors, request.context.law, _tell))
     # A bad bill is refused here, once, and not again for each member.
     law = request.context.law.describe()
-    results, refused = _run(Batch(request, roster.entries, _renderer(form, roster, explain)), share=form != "html")
+    refusals: list[tuple[Problem, ...]] = []
+    results = _run(Batch(request, roster.entries, _renderer(form, roster, explain)), refusals, share=form != "html")
     _write(results, form, law, output, many=roster.many, compared=request.baseline is not None)
-    if refused:
-        click.echo(f"{refused:,} of {len(results):,} members refused; the others were computed.", err=True)
+    for problems in refusals:
+        report(InputError(*problems))
+    if refusals:
+        click.echo(f"{len(refusals):,} of {len(roster.entries):,} members refused; the others were computed.", err=True)
         sys.exit(1)
 
 
@@ -93,19 +97,15 @@ def _tell(*notes: str) -> None:
         click.echo(f"note: {printable(note)}", err=True)
 
 
-def _run(batch: Batch[Any], *, share: bool) -> tuple[list[Any], int]:
-    """Every member as rendered, and how many were refused."""
-    results, refusals = [], []
+def _run(batch: Batch[Any], refusals: list[tuple[Problem, ...]], *, share: bool) -> Iterator[Any]:
+    """Every member as rendered. If all are refused it ends in an error, so that nothing is written."""
     with progress("Estimating") as advance:
-        for result, problems in batch.in_order(share=share):
-            results.append(result)
+        for done, (result, problems) in enumerate(batch.in_order(share=share), 1):
             refusals += [problems] if problems else []
-            advance(len(results), len(batch.entries))
-    if len(refusals) == len(results):
-        raise InputError(*(each for problems in refusals for each in problems))
-    for problems in refusals:
-        report(InputError(*problems))
-    return results, len(refusals)
+            advance(done, len(batch.entries))
+            yield result
+    if len(refusals) == len(batch.entries):
+        raise InputError(*chain.from_iterable(refusals))
 
 
 def _renderer(form: str, roster: Roster, explain: bool) -> Callable[[Outcome], Any]:
@@ -119,23 +119,37 @@ def _renderer(form: str, roster: Roster, explain: bool) -> Callable[[Outcome], A
     return _row
 
 
-def _write(results: Sequence[Any], form: str, law: str, output: Path | None, *, many: bool, compared: bool) -> None:
+def _write(results: Iterator[Any], form: str, law: str, output: Path | None, *, many: bool, compared: bool) -> None:
     match form:
         case "text":
-            emit(f"\n\n{'-' * 100}\n\n".join(results), output)
-        case "summary":
-            emit(summary_text(results, law, compared=compared), output)
+            _stream("", results, f"\n\n{'-' * WIDTH}\n\n", "\n", output)
+        case "json" if many:
+            _stream("[\n", results, ",\n", "\n]\n", output)
         case "json":
-            emit("[\n{}\n]\n".format(",\n".join(results)) if many else as_json(results[0]), output)
+            emit(as_json(*results), output)
+        case "summary":
+            emit(summary_text(list(results), law, compared=compared), output)
         case "csv":
-            emit(csv_text(*grid(results, compared=compared)), output)
+            emit(csv_text(*grid(list(results), compared=compared)), output)
         case "html":
             from pension_rules.render.statement import statement_html
 
             emit(statement_html(list(filter(None, results))), output)
         case _ if output:
-            write_bytes(output, xlsx_bytes("Estimates", *grid(results, compared=compared)))
+            write_bytes(output, xlsx_bytes("Estimates", *grid(list(results), compared=compared)))
             click.echo(f"Wrote {output}", err=True)
+
+
+def _stream(start: str, texts: Iterator[str], between: str, end: str, output: Path | None) -> None:
+    """A roster's steps run to hundreds of megabytes, which go to a file as they come."""
+    pieces = chain([start], (between + text if index else text for index, text in enumerate(texts)), [end])
+    if output is None:
+        for piece in list(pieces):
+            click.echo(piece, nl=False)
+    else:
+        with whole(output) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(pieces)
+        click.echo(f"Wrote {output}", err=True)
 
 
 def _text(outcome: Outcome, *, explain: bool) -> str:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import partial
+from functools import partial, reduce
+from operator import add
 from typing import NamedTuple
 
 from pension_rules.estimate.exact import ExactScope
@@ -85,6 +86,7 @@ def _opens(benefit: Benefit, scope: ExactScope) -> Date | None:
 def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> Exact:
     needs: dict[str, str] = {}
     annual, cut, starts = None, 0, None
+    yearly = monthly = None
     if benefit.annual:
         try:
             annual, cut = benefit.allowance(name, scope)
@@ -93,14 +95,16 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
                 raise
             needs[fact.key] = fact.what
     if annual is not None:
-        annual = yearly = _limited(Fraction(annual), scope) if benefit.event in _MEMBER_ALLOWANCES else Fraction(annual)
+        annual = _fraction(annual)
+        annual = _limited(annual, scope) if benefit.event in _MEMBER_ALLOWANCES else annual
+        yearly, monthly = rounded = cents(annual), cents(annual / 12)
         starts = _starts(name, benefit, scope)
-        scope.note(lambda: f"{dollars(yearly)} a year is {dollars(yearly / 12)} a month")
+        scope.note(lambda: f"{dollars(rounded[0])} a year is {dollars(rounded[1])} a month")
     parts: dict[LumpSum, Fraction] = {}
     defined = [which for which in LUMP_SUMS if getattr(benefit, which) and not brief]
     for which in defined:
         try:
-            parts[which] = Fraction(benefit.lump(name, which, scope))
+            parts[which] = _fraction(benefit.lump(name, which, scope))
         except MissingFact as fact:
             needs[fact.key] = fact.what
     result = Award(
@@ -108,17 +112,22 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
         title=scope.provisions.title(name),
         event=benefit.event,
         eligible=True,
-        annual=None if annual is None else cents(annual),
-        monthly=None if annual is None else cents(annual / 12),
+        annual=yearly,
+        monthly=monthly,
         starts=starts,
         reduced=bool(cut),
-        lump_sum=cents(Fraction(sum(parts.values()))) if defined and len(parts) == len(defined) else None,
+        lump_sum=cents(reduce(add, parts.values())) if defined and len(parts) == len(defined) else None,
         lump_sum_parts={which: cents(amount) for which, amount in parts.items()},
         needs=needs,
         note=benefit.note,
         steps=tuple(scope.trace.steps),
     )
     return Exact(result, annual)
+
+
+def _fraction(value: Fraction | int) -> Fraction:
+    """`Fraction(value)` would copy a fraction, and slowly."""
+    return value if type(value) is Fraction else Fraction(value)
 
 
 def _limited(annual: Fraction, scope: ExactScope) -> Fraction:

@@ -9,6 +9,7 @@ from attrs import asdict, evolve
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate import advice
 from pension_rules.estimate.awards import Exact, allowances, award, best
+from pension_rules.estimate.career import earned
 from pension_rules.estimate.checks import impossibilities
 from pension_rules.estimate.exact import Context, ExactScope
 from pension_rules.estimate.increases import later_allowance
@@ -133,7 +134,7 @@ def _contributions(scope: ExactScope) -> ContributionFacts:
     }
     rate = None if len(rates) > 1 else 100 * (rates.pop() if rates else terms.net_rate)
     over = [each for each in scope.career.last(12) if each.cap == "limits.pay"]
-    excess = Fraction(sum((each.salary - each.pay) * (each.end - each.start) for each in over), 12)
+    excess = earned([each._replace(pay=each.salary - each.pay) for each in over])
     shares = [each.value if each else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]
     return ContributionFacts(
         rate=None if rate is None else Decimal(rate.numerator) / rate.denominator,

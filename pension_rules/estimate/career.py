@@ -50,11 +50,10 @@ class Limit:
         values = self.series.values
         if year in values:
             return values[year]
-        return (
-            values[self.last_year] * (1 + self.growth) ** (year - self.last_year)
-            if year > self.last_year
-            else values[min(values)]
-        )
+        last = self.last_year
+        if year < last:
+            return values[min(values)]
+        return values[last] * (1 + self.growth) ** (year - last) if self.growth else values[last]
 
     @property
     def last_year(self) -> int:
@@ -113,7 +112,13 @@ class Career:
 
 
 def earned(stretches: Sequence[Stretch]) -> Fraction:
-    return Fraction(sum(each.pay * (each.end - each.start) for each in stretches), 12)
+    """Summed in whole numbers and reduced once, which is several times faster than adding fractions."""
+    top, bottom = 0, 1
+    for start, end, pay, _, _ in stretches:
+        months = end - start
+        under = pay.denominator * months.denominator
+        top, bottom = top * under + pay.numerator * months.numerator * bottom, bottom * under
+    return Fraction(top, bottom * 12)
 
 
 def length(stretches: Sequence[Stretch]) -> Moment:
@@ -127,7 +132,7 @@ def career(member: Member, end: int, service: int, known_on: Date, caps: Mapping
         rates: list[tuple[Moment, Fraction]] = sorted((moment(day), rate) for day, rate in member.salaries.items())
         raised = rates[-1][0]
     else:
-        rates = [(joined, Fraction(member.salary or 0))]
+        rates = [(joined, member.salary or Fraction(0))]
         raised = month_index(known_on)
     while member.yearly_raise and member.yearly_raise.value and (raised := raised + 12) < end:
         rates.append((raised, Fraction(cents(rates[-1][1] * (1 + member.yearly_raise.value)))))

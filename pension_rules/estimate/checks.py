@@ -127,8 +127,7 @@ def _known(facts: Mapping[str, Any], law: Law, plan: PlanLaw) -> Found:
     tiers = dict.fromkeys(str(each.tier) for each in plan.classes.values())
     if tier is not None and str(tier) not in tiers:
         yield "tier", f"{name} has no Tier {tier} in this law", f"Use one of: {', '.join(tiers)}."
-    parts = law.parts_ever(name)
-    if (part := facts.get("part")) and part not in parts:
+    if (part := facts.get("part")) and part not in (parts := law.parts_ever(name)):
         yield "part", f"{name} has no Part {quoted(part)}", suggest(part, parts)
     if facts.get("employer") and not plan.plan.employers:
         yield "employer", f"{name} does not tell employers apart", "Remove it."

@@ -21,6 +21,7 @@ from pension_rules.rules.scope import Dependants, Milestone, Scope, Status, Trut
 from pension_rules.rules.terms import YearlyLimit
 from pension_rules.units import Date, add_months, date_words, dollars, join, month_index, months_between, percent
 from pension_rules.units.dates import MONTH_NAMES
+from pension_rules.units.quantities import NO_RATE
 
 _ASKED: dict[str, str] = {
     "life_cover": "whether the member has member-paid life cover",
@@ -116,8 +117,8 @@ class ExactScope(Scope):
             self.cite(key)
 
     def cite(self, key: str) -> None:
-        if key in self.provisions.sources:
-            self.trace.used[key, self.provisions.sources[key]] = None
+        if source := self.provisions.sources.get(key):
+            self.trace.used[key, source] = None
 
     def named(self, key: str) -> Value:
         """A measure of pay is figured once, and its steps are repeated in each benefit that uses it."""
@@ -213,7 +214,7 @@ class ExactScope(Scope):
     # Pay.
 
     def limit(self, limit: YearlyLimit) -> Limit:
-        growth = self.member.yearly_raise.value if self.member.yearly_raise else Fraction(0)
+        growth = self.member.yearly_raise.value if self.member.yearly_raise else NO_RATE.value
         return Limit(self.context.law.tables.series[limit.series], growth)
 
     @property
@@ -248,7 +249,7 @@ class ExactScope(Scope):
             start = date_words(add_months(self.day, -min(months, self._credit)).replace(day=1))
             raise MissingFact("salaries", f"the salaries from {start} on, as the last {months} months are averaged")
         self._mind_caps(stretches)
-        average = earned(stretches) * 12 / counted
+        average = earned(stretches) if counted == 12 else earned(stretches) * 12 / counted
         self.note(
             lambda: f"{heading}: {'; '.join(map(self._stretch_words, stretches))}. That is {dollars(average)} a year"
         )
@@ -257,15 +258,12 @@ class ExactScope(Scope):
     def best_fiscal_years(self, years: int) -> Value:
         self._assume_no_better_years()
         best = self.career.best_fiscal_years(years, self.plan.plan.fiscal_year_starts)
-        totals = [earned(stretches) for _, stretches in best]
-        average = Fraction(sum(totals), years)
+        average = earned([each for _, stretches in best for each in stretches]) / years
         for _, stretches in best:
             self._mind_caps(stretches)
 
         def words() -> str:
-            each = (
-                f"{dollars(total)} from {_month_words(start)}" for (start, _), total in zip(best, totals, strict=True)
-            )
+            each = (f"{dollars(earned(stretches))} from {_month_words(start)}" for start, stretches in best)
             return f"Best {years} fiscal years: {join(each)}. That is {dollars(average)} a year" if best else ""
 
         self.note(words)

@@ -4,6 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from pension_rules.errors import InputError, quoted, refusal
 from pension_rules.units.dates import MONTH_NAMES, Date
@@ -37,6 +38,8 @@ _SERIALS = range(YEARS.stop, 100_000)
 _SERIAL_ZERO = date(1899, 12, 30).toordinal()
 # Payroll systems print twelfths of a year to two places: 28.42 is 28 years 5 months.
 TWELFTHS_TOLERANCE = Fraction(12, 200)
+_REMEMBERED = 4096
+"""A roster repeats its dates and lengths of service."""
 
 
 def _tidy(text: str) -> str:
@@ -84,6 +87,7 @@ def parse_rate(text: str) -> Rate:
     return Rate(Fraction(match[1]) / int(match[2] or 1) / (100 if match[3] else 1), match[0].replace(" ", ""))
 
 
+@lru_cache(_REMEMBERED)
 def parse_span(text: str) -> Months:
     """30y 10m, 28 years 5 months, or a number of years that comes to whole months."""
     months = _months(text)
@@ -107,6 +111,7 @@ def _months(text: str) -> Fraction:
     return Fraction(match[1] or 0) * 12 + int(match[2] or 0)
 
 
+@lru_cache(_REMEMBERED)
 def parse_date(text: str) -> Date:
     """1968-03-14, 3/14/1968 (month first), March 14, 1968 or 14-Mar-1968."""
     year, month, day = _date_fields(text)
