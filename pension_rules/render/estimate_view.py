@@ -1,5 +1,6 @@
 """An estimate arranged for HTML: what the counselor's page and the statement both show."""
 
+import re
 from collections.abc import Iterable
 
 from attrs import evolve, frozen
@@ -10,6 +11,7 @@ from pension_rules.render.estimate_words import headline, outcome, remarks, stan
 from pension_rules.render.facts import LABELS, in_form_words
 from pension_rules.rules.benefits import Event
 from pension_rules.units import dollars
+from pension_rules.units.dates import MONTH_NAMES
 
 _GROUPS: dict[str, tuple[Event, ...]] = {
     "Retiring or leaving": ("retirement", "leaving"),
@@ -17,6 +19,8 @@ _GROUPS: dict[str, tuple[Event, ...]] = {
     "Death": ("ordinary_death", "accidental_death", "retiree_death", "disabled_retiree_death"),
     "Loans and health cover": ("loan", "retiree_health"),
 }
+_PARTICULARS = re.compile("|".join([r"[\d,.]+", *MONTH_NAMES]))
+_MOST_ALIKE = 5
 
 
 @frozen
@@ -79,9 +83,21 @@ def estimate_view(estimate: Estimate) -> EstimateView:
         options=[_option_row(each) for each in estimate.options if not each.needs],
         lacking_options=lacking,
         remarks=remarks(estimate),
-        warnings=[in_form_words(each) for each in estimate.warnings],
-        assumed=[in_form_words(each) for each in estimate.assumed],
+        warnings=notes(estimate.warnings),
+        assumed=notes(estimate.assumed),
     )
+
+
+def notes(texts: Iterable[str]) -> list[str]:
+    """Warnings or assumptions. Of many that differ only in their figures, the first stands for the rest."""
+    alike: dict[str, list[str]] = {}
+    for text in texts:
+        alike.setdefault(_PARTICULARS.sub("", text), []).append(in_form_words(text))
+    return [
+        text
+        for same in alike.values()
+        for text in (same if len(same) <= _MOST_ALIKE else [f"{same[0]} There are {len(same) - 1} more like this."])
+    ]
 
 
 def benefit_row(award: Award) -> BenefitRow:

@@ -46,6 +46,7 @@ LABELS = {
 """By each fact's name in a member file."""
 
 SPANS = frozenset({"service", "part_service", "transferred_service", "purchase"})
+LISTS = frozenset({"salaries", "breaks"})
 _IN_HEADING = frozenset({"name", "id", "plan", "part"})
 _MOST_LISTED = 12
 _KEY = re.compile(r"`([a-z_]+)`")

@@ -33,6 +33,7 @@ _YEARS_LATER = (1, 3)
 class UnderBill:
     bill: Act
     estimate: Estimate | None
+    ahead: Estimate | None
     refusals: list[str]
     """Why there is no estimate."""
     changed: list[tuple[str, BenefitRow | None, BenefitRow | None]]
@@ -42,6 +43,9 @@ class UnderBill:
 @frozen
 class Answer:
     estimate: Estimate
+    """Just as the command line gives it, so that the statement is the same."""
+    ahead: Estimate
+    """With its outlook, and whatever had to be assumed for the other dates."""
     compared: list[Point]
     """The estimate's own date first."""
     under_bill: UnderBill | None
@@ -62,18 +66,18 @@ def read_member(form: Form, context: Context) -> tuple[Member, Mapping[str, Any]
     return member, facts
 
 
-def estimate_of(member: Member, context: Context) -> Estimate:
-    """With its outlook, unless that needs a fact which the member's own date does not."""
-    try:
-        return calculate(member, context, with_outlook=True)
-    except InputError:
-        return calculate(member, context)
+def _with_outlook(estimate: Estimate, context: Context) -> Estimate:
+    """The estimate stays as it is if the outlook needs a fact that the member's own date does not."""
+    with suppress(InputError):
+        if estimate.outlook is None:
+            return calculate(estimate.member, context, with_outlook=True)
+    return estimate
 
 
 def answer(form: Form, context: Context, library: Library) -> Answer:
     problems, days = Problems(), {}
     with problems.collecting():
-        estimate = estimate_of(read_member(form, context)[0], context)
+        estimate = calculate(read_member(form, context)[0], context)
     for key in filter(form.filled, COMPARED):
         try:
             days[key] = first_on_or_after(parse_date(form[key]))
@@ -91,7 +95,8 @@ def answer(form: Form, context: Context, library: Library) -> Answer:
     problems.raise_any()
     own = Point(date=estimate.retirement_date, age=estimate.age, service=estimate.service, allowance=estimate.allowance)
     under_bill = _under(library.bills[form["bill"]], estimate, evolve(context, law=law)) if form["bill"] else None
-    return Answer(estimate, [own, *(others or _worth_comparing(estimate))], under_bill)
+    ahead = _with_outlook(estimate, context)
+    return Answer(estimate, ahead, [own, *(others or _worth_comparing(ahead))], under_bill)
 
 
 def class_of(form: Form, context: Context) -> tuple[str, str] | None:
@@ -135,13 +140,15 @@ def _worth_comparing(estimate: Estimate) -> list[Point]:
 
 def _under(bill: Act, current: Estimate, context: Context) -> UnderBill:
     try:
-        estimate = estimate_of(current.member, context)
+        estimate = calculate(current.member, context)
     except InputError as error:
-        return UnderBill(bill, None, [text for each in errors_by_field(error.problems).values() for text in each], [])
+        return UnderBill(
+            bill, None, None, [text for each in errors_by_field(error.problems).values() for text in each], []
+        )
     before, after = ({**each.benefits, **each.entitlements} for each in (current, estimate))
     changed = []
     for name, award in (before | after).items():
         old, new = (benefit_row(side[name]) if name in side else None for side in (before, after))
         if (old and old.words) != (new and new.words):
             changed.append((award.title, old, new))
-    return UnderBill(bill, estimate, [], changed)
+    return UnderBill(bill, estimate, _with_outlook(estimate, context), [], changed)

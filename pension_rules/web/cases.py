@@ -1,5 +1,6 @@
 """Saving the form as a member file, and filling it from one."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,8 +9,8 @@ import yaml
 from pension_rules.errors import refusal
 from pension_rules.estimate.member import Member
 from pension_rules.files.documents import Items, parse_document
-from pension_rules.files.members import KEYS
-from pension_rules.files.structure import as_fields, read_fields
+from pension_rules.files.members import KEYS, member_fields
+from pension_rules.files.structure import read_fields
 from pension_rules.files.text import decode
 from pension_rules.web.form import MOST_BREAKS, Form, form_of
 
@@ -29,7 +30,7 @@ def read_case(data: bytes, name: str) -> Form:
         if len(node) > 1:
             raise refusal(f"the file holds {len(node):,} members", "The page opens one at a time.")
         node = node[0]
-    fields = as_fields(node)
+    fields = member_fields(node)
     values, problems = read_fields(fields, Member, KEYS)
     problems[:] = [each for each in problems if each.field not in KEYS or fields.get(each.field) is not None]
     if len(values.get("breaks", ())) > MOST_BREAKS:
@@ -38,4 +39,6 @@ def read_case(data: bytes, name: str) -> Form:
     facts = {key: values[each.name] for key, each in KEYS.items() if each.name in values}
     if "plan" in facts:
         facts["plan"] = facts["plan"].upper()
+    if "part" in facts:
+        facts["part"] = re.sub(r"[\s_]+", "-", facts["part"].lower())
     return form_of(facts)

@@ -8,13 +8,14 @@ from werkzeug.utils import secure_filename
 
 from pension_rules import api
 from pension_rules.errors import InputError, Problem
+from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.member import Member
-from pension_rules.render.estimate_view import estimate_view
+from pension_rules.render.estimate_view import estimate_view, notes
 from pension_rules.render.estimate_words import outlook_rows
 from pension_rules.render.facts import LABELS
 from pension_rules.render.outlook_chart import cliffs, outlook_chart
 from pension_rules.render.statement import statement, statement_html
-from pension_rules.web.answer import Answer, answer, class_of, estimate_of, read_member
+from pension_rules.web.answer import Answer, answer, class_of, read_member
 from pension_rules.web.asked import asked, audience
 from pension_rules.web.cases import case_text, read_case
 from pension_rules.web.form import COMPARED, MOST_BREAKS, QUESTIONS, Form, errors_by_field, first_few
@@ -41,7 +42,7 @@ def estimate() -> Response:
             return _download(case_text(facts), "application/yaml", member, "case.yaml")
         if form["do"] == "statement":
             member, _ = read_member(form, context)
-            return _download(statement_html([estimate_of(member, context)]), "text/html", member, "statement.html")
+            return _download(statement_html([calculate(member, context)]), "text/html", member, "statement.html")
     except InputError as error:
         return _page(form, errors_by_field(error.problems))
     return _answered(form)
@@ -73,8 +74,7 @@ def _answered(form: Form) -> Response:
         found = answer(form, api.context(library().current), library())
     except InputError as error:
         return _page(form, errors_by_field(error.problems))
-    member = found.estimate.member
-    return _page(Form({**form.typed, "plan": found.estimate.plan, "part": member.part or ""}), found=found)
+    return _page(form, found=found)
 
 
 def _page(form: Form, errors: dict[str, list[str]] | None = None, found: Answer | None = None) -> Response:
@@ -99,14 +99,16 @@ def _page(form: Form, errors: dict[str, list[str]] | None = None, found: Answer 
 
 
 def _result(found: Answer) -> dict[str, object]:
-    under_bill = found.under_bill.estimate if found.under_bill else None
+    estimate, ahead, under = found.estimate, found.ahead, found.under_bill
+    said = {*estimate.warnings, *estimate.assumed}
     return {
-        "view": estimate_view(found.estimate),
-        "bill_view": under_bill and estimate_view(under_bill),
-        "chart": outlook_chart(found.estimate, under_bill),
-        "cliffs": cliffs(found.estimate),
-        "outlook_rows": found.estimate.outlook and outlook_rows(found.estimate.outlook),
-        "statement": statement(found.estimate),
+        "view": estimate_view(estimate),
+        "bill_view": under and under.estimate and estimate_view(under.estimate),
+        "chart": outlook_chart(ahead, under.ahead if under else None),
+        "chart_notes": notes(each for each in (*ahead.warnings, *ahead.assumed) if each not in said),
+        "cliffs": cliffs(ahead),
+        "outlook_rows": ahead.outlook and outlook_rows(ahead.outlook),
+        "statement": statement(estimate),
     }
 
 

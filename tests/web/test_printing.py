@@ -1,0 +1,50 @@
+"""The longest statements, on paper."""
+
+import pytest
+
+from pension_rules import api
+from pension_rules.render.statement import statement_html
+
+EVERYTHING = {
+    "name": "Maria Alexandra de la Cruz-Wojciechowski " * 5,
+    "id": "0012345",
+    "plan": "PERS",
+    "employer": "state",
+    "born": "1966-05-09",
+    "enrolled": "1996-02-01",
+    "date": "2026-01-15",
+    "service": "31y 9m",
+    "veteran": True,
+    "beneficiary_born": "1968-11-30",
+    "survivor_share": "60%",
+    "purchase": "2y",
+    "spouse": True,
+    "children": 2,
+    "parents": 1,
+    "life_cover": True,
+    "loan_balance": 500,
+    "paid_on": "2030-01-01",
+    "raise": "3%",
+    "breaks": [{"left": "1999-01-01", "returned": "2000-01-01"}],
+    "salaries": {f"{year}-01-01": round(9000 * 1.13 ** (year - 1996)) for year in range(1996, 2026)},
+}
+PLANNING = {"plan": "TPAF", "born": "1990-10-22", "enrolled": "2015-09-01", "service": "10y", "salary": 70000}
+MEMBERS = {
+    "veteran": EVERYTHING,
+    "prosecutor": EVERYTHING | {"part": "prosecutor", "part_service": "24y"},
+    "judge": EVERYTHING | {"part": "judge", "part_service": "19y 10m"},
+    "planning": PLANNING | {"service_as_of": "2025-09-01", "beneficiary_born": "1991-01-01"},
+}
+
+
+@pytest.mark.parametrize("member", MEMBERS)
+def test_a_statement_takes_two_pages_at_most(page, printed_pages, member):
+    page.goto("about:blank")
+    page.set_content(statement_html([api.estimate_member(MEMBERS[member], outlook=True)]))
+    assert printed_pages(page) <= 2
+
+
+def test_each_member_starts_a_page(page, printed_pages):
+    page.goto("about:blank")
+    page.set_content(statement_html([api.estimate_member(EVERYTHING)] * 3))
+    assert printed_pages(page) == 6
