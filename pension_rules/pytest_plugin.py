@@ -15,41 +15,38 @@ import pytest
 
 if TYPE_CHECKING:
     from pension_rules.fixtures.case import Case
+    from pension_rules.fixtures.running import Runner
 
 _HEAD_BYTES = 1 << 18
-_KEY = re.compile(rb"""(?<![\w.-])(member|valuation|expect|refused|tolerance|plan|born)["']?\s*:""")
-# Any one key may be misspelt or missing, and the file is still collected, so that it fails in the open.
-_SIGNS = (
-    {"member", "plan", "born"},
-    {"expect", "plan", "born"},
-    {"refused", "plan", "born"},
-    {"expect", "member", "plan"},
-    {"expect", "member", "born"},
-    {"refused", "member", "plan"},
-    {"valuation", "expect"},
-    {"valuation", "refused"},
-    {"valuation", "tolerance"},
-)
-_RUNNER = pytest.StashKey["Runner"]()
+_KEY = re.compile(rb"""(?<![\w.-])([a-z]+)["']?[ \t]*:""")
+_LIST = re.compile(rb"^(?:- |-$|\[)", re.MULTILINE)
+_FACTS = frozenset({"plan", "born", "enrolled", "service", "salary"})
+_ENOUGH_FACTS = 3
+_RUNNER: pytest.StashKey[Runner] = pytest.StashKey()
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
-    suffix, named = file_path.suffix.lower(), parent.session.isinitpath(file_path)
-    if suffix not in (".yaml", ".yml") and not (suffix == ".json" and (named or "cases" in file_path.parent.parts)):
-        return None
-    keys = _keys(file_path)
-    ours = any(sign <= keys for sign in _SIGNS) or (named and {"member", "expect"} <= keys)
-    return FixtureFile.from_parent(parent, path=file_path) if ours else None
+    invited = parent.session.isinitpath(file_path) or "/tests/cases/" in file_path.as_posix()
+    if file_path.suffix.lower() in (".yaml", ".yml", *[".json"] * invited) and _is_fixture(file_path, invited=invited):
+        return FixtureFile.from_parent(parent, path=file_path)
+    return None
 
 
-def _keys(path: Path) -> set[str]:
+def _is_fixture(path: Path, *, invited: bool) -> bool:
+    """By its keys and without parsing it, so that a malformed fixture file is collected and fails in the open."""
     try:
         with path.open("rb") as file:
-            head = file.read(_HEAD_BYTES)
+            # Without its zero bytes, UTF-16 spells these keys as ASCII does.
+            head = file.read(_HEAD_BYTES).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
     except OSError:
-        return set()
-    # Without its zero bytes, UTF-16 spells these keys as ASCII does.
-    return {key.decode() for key in _KEY.findall(head.replace(b"\0", b""))}
+        return False
+    keys = {key.decode() for key in _KEY.findall(head)}
+    verdict = not keys.isdisjoint({"expect", "refused"})
+    if len(keys & _FACTS) >= _ENOUGH_FACTS:
+        return verdict or ({"name", "member"} <= keys and bool(_LIST.search(head)))
+    if {"name", "valuation"} <= keys:
+        return (verdict and "tolerance" in keys) or "refused" in keys or (invited and (verdict or "tolerance" in keys))
+    return invited and verdict and {"member", "plan"} <= keys
 
 
 class FixtureFile(pytest.File):
