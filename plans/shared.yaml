@@ -64,6 +64,7 @@
     condition.veteran_25_years: {never: a route at 25 years that the law does not yet have}
     condition.veteran_35_years: {age_at_least: 55, service_at_least: 35y}
     formula.veteran: {share: 50%, of: best_year_pay}
+    # N.J.S.A. 18A:66-5.1 raised this allowance in step with the ordinary fraction, so it was 1/60 too.
     formula.veteran_35_years: {per_year: 1/60, of: final_year_pay}
     veteran_retirement:
       event: retirement
@@ -119,17 +120,17 @@
   read: the reports and the statute
   add:
     condition.survivors: {any: [{has: spouse}, {has: children}, {has: parents}]}
-    formula.children: {by_number_of: children, shares: [20%, 35%, 50%], of: final_year_pay}
-    formula.children_or_parents:
-      if: {has: children}
-      then: {use: children}
-      else: {by_number_of: parents, shares: [25%, 40%], of: final_year_pay}
     formula.refund_without_survivors: {if: {not: {meets: survivors}}, then: {contributions: with_interest}}
 
 - plans: [TPAF, PERS]
   cite: {TPAF: "TPAF 2003 valuation report, VIII.7", PERS: "PERS 2003 valuation report, Appendix A.2"}
   read: the report
   add:
+    formula.children: {by_number_of: children, shares: [20%, 35%, 50%], of: final_year_pay}
+    formula.children_or_parents:
+      if: {has: children}
+      then: {use: children}
+      else: {by_number_of: parents, shares: [25%, 40%], of: final_year_pay}
     formula.group_life: {share: 1.5, of: final_year_pay}
     ordinary_death:
       event: ordinary_death
@@ -149,11 +150,10 @@
       event: retiree_death
       title: Life insurance in retirement
       life_insurance: {use: retiree_life}
-      note: Cover begins when the allowance does.
+      note: Cover begins when the allowance does; a death before a deferred one starts refunds the contributions.
     disabled_retiree_death:
       event: disabled_retiree_death
       title: Life insurance after a disability retirement
-      life_insurance: {if: {age_below: 60}, then: {use: group_life}, else: {use: retiree_life}}
 
 # --- Contributions and loans -----------------------------------------------------------------------------------------
 - plans: [TPAF, PERS]

@@ -13,9 +13,9 @@ changes:
   - plans: [PERS]
     employer: state
     effective: 2002-01-01
-    until: 2004-07-01
+    until: 2004-01-01
     cite: P.L. 1999, c.415
-    unconfirmed: the cut ran while excess assets lasted, and the PERS 2002 report expected it to end on January 1, 2004
+    unconfirmed: the PERS 2002 report expected the State cut to end on January 1, 2004, and no later source was read
     set:
       contributions.reduction: 2%
 

@@ -30,9 +30,7 @@ changes:
               then: {share: 50%, of: salary}
             - if: {part_service_at_least: 5y, service_at_least: 15y}
               then: {use: judge_public_service}
-            - sum:
-                - {per_year: 2%, of: salary, service: part, up_to: 25y}
-                - {per_year: 1%, of: salary, service: part, above: 25y}
+            - {use: judge_public_service, service: part}
         note: Years as a judge are taken to be consecutive, and all service to be public service.
       formula.judge_retiree_life: {share: 25%, of: salary}
     set:

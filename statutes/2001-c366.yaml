@@ -27,8 +27,8 @@ changes:
                   - if: {age_at_least: 70, part_joined_before: 2002-01-08}
                     then: {per_year: 3%, of: salary, service: part, above: 20y, up_to: 25y}
         note: >-
-          Unconfirmed: the 50% at 20 years may be only for those in the Part on January 7, 2002, and service
-          outside the Part, left out here, may earn a regular allowance as well. Ask the Division.
+          Unconfirmed: the 50% at 20 years, and retiring on it before 55, may be only for those in the Part on
+          January 7, 2002. Ask the Division.
       prosecutor_deferred_retirement:
         event: leaving
         title: Prosecutor's deferred retirement
@@ -64,8 +64,8 @@ changes:
   - plans: [PERS]
     part: prosecutor
     effective: 2004-11-01
-    cite: P.L. 2001, c.366
-    read: the Division's letter of July 2011
+    cite: N.J.S.A. 43:15A-157
+    read: the statute, and the Division's letter of July 2011 for the rate
     unconfirmed_date: no source read says when the Board raised the rate
     set:
       contributions.rate: 8.5%

@@ -7,6 +7,6 @@ changes:
     employer: local
     until: 2007-07-01
     cite: P.L. 2003, c.108
-    unconfirmed: the PERS 2003 valuation report confirms a cut for fiscal 2005, and no source read gives the shares
+    read: the Division's employer manual, in the notes to its table of local employers' rates
     steps:
       funding.share_paid: {2003-07-01: 20%, 2004-07-01: 40%, 2005-07-01: 60%, 2006-07-01: 80%}

@@ -7,7 +7,7 @@ changes:
     new_class: {name: D, tier: 2, like: B}
     effective: 2007-07-01
     cite: {TPAF: "N.J.S.A. 18A:66-37; N.J.A.C. 17:3-4.14", PERS: "N.J.S.A. 43:15A-41"}
-    read: the statutes and the rule
+    read: the statutes, the rule and the TPAF 2010 valuation report
     set:
       limits.pay: {series: wage_base}
       early_retirement.reduction:

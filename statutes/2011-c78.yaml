@@ -50,8 +50,8 @@ changes:
   - plans: [PERS]
     part: prosecutor
     effective: 2011-10-01
-    cite: P.L. 2011, c.78
-    read: the Division's letter of July 2011
+    cite: N.J.S.A. 43:15A-157
+    read: the statute, and the Division's letter of July 2011 for the day
     set:
       contributions.rate: 10%
 

@@ -4,6 +4,7 @@ starts: 1995-07-01
 fiscal_year_starts: 7
 employers: [state, local]
 classes:
+  # The PERS reports give no last day for choosing Class A, so TPAF's is used. It decides only a warning.
   - {name: A, tier: 1, elective_before: 1956-01-01}
   - {name: B, tier: 1}
 includes: [../shared.yaml]
@@ -17,10 +18,15 @@ provisions:
   - cite: PERS 2003 valuation report, Appendix A.2
     read: the report
     add:
-      accidental_disability.when: {age_below: 65}
       formula.retiree_life: {share: 3/16, of: final_year_pay}
       retiree_death.when: {any: [{service_at_least: 10y}, {enrolled_before: 1971-07-02}]}
+      disabled_retiree_death.life_insurance: {if: {age_below: 60}, then: {use: group_life}, else: {use: retiree_life}}
       funding.retiree_life_prefunded: yes
+
+  - cite: N.J.S.A. 43:15A-43
+    read: the statute
+    add:
+      accidental_disability.when: {age_below: 65}
 
   - cite: N.J.A.C. 17:2-3.2
     read: the rule
@@ -46,11 +52,11 @@ provisions:
         event: retirement
         when: {age_at_least: 55, part_service_at_least: 20y}
         annual: {use: law_enforcement}
-      # A veteran short of 20 years may stay until reaching them, or until 70.
+      # A veteran short of 20 years of public service, as an officer or not, may stay until reaching them, or until 70.
       membership.mandatory_retirement:
         any:
           - {age_at_least: 65, not: {has: veteran}}
-          - {age_at_least: 65, part_service_at_least: 20y}
+          - {age_at_least: 65, service_at_least: 20y}
           - {age_at_least: 70}
 
   - part: law-enforcement
@@ -78,7 +84,7 @@ provisions:
         event: retirement
         when: {age_at_least: 60}
         annual: {use: legislator}
-        note: All public employment must end. Service outside the Legislature is not added to this allowance.
+        note: All public employment must end.
       legislator_deferred_retirement:
         event: leaving
         when: {not: {meets: legislator_retirement.when}, part_service_at_least: 8y}

@@ -10,7 +10,6 @@ provisions:
   - cite: N.J.A.C. 17:5-5.9
     read: the rule, and the SPRS 2003 valuation report, Appendix A.1
     add:
-      pay.final_year_pay: {sum: [{average_of_last: 1y}, {current: maintenance}]}
       pay.final_compensation: {sum: [{average_of_last: 1y}, {current: maintenance}]}
 
   - cite: SPRS 2003 valuation report, Appendix A
@@ -79,6 +78,7 @@ provisions:
             - {share: 40%, of: final_compensation}
             - if: {service_at_least: 20y, service_below: 25y}
               then: {sum: [{share: 50%, of: final_compensation}, {per_year: 3%, of: final_compensation, above: 20y}]}
+        note: From 20 to 25 years of service, the amount shown is for a member who is made to retire.
 
   - cite: N.J.S.A. 53:5A-10
     read: the statute, and the SPRS 2003 valuation report for the amount
@@ -91,11 +91,16 @@ provisions:
   - cite: N.J.S.A. 53:5A-12
     read: the statute
     add:
-      formula.group_life: {share: 3.5, of: final_year_pay}
+      formula.children: {by_number_of: children, shares: [20%, 35%, 50%], of: final_compensation}
+      formula.children_or_parents:
+        if: {has: children}
+        then: {use: children}
+        else: {by_number_of: parents, shares: [25%, 40%], of: final_compensation}
+      formula.group_life: {share: 3.5, of: final_compensation}
       ordinary_death:
         event: ordinary_death
         title: Death in service
-        annual: {if: {has: spouse}, then: {share: 50%, of: final_year_pay}, else: {use: children_or_parents}}
+        annual: {if: {has: spouse}, then: {share: 50%, of: final_compensation}, else: {use: children_or_parents}}
         lump_sum: {use: refund_without_survivors}
         life_insurance: {use: group_life}
         note: A spouse is paid for life or until remarriage.
@@ -106,7 +111,7 @@ provisions:
       accidental_death:
         event: accidental_death
         title: Death in the line of duty
-        annual: {if: {has: spouse}, then: {share: 70%, of: final_year_pay}, else: {use: children_or_parents}}
+        annual: {if: {has: spouse}, then: {share: 70%, of: final_compensation}, else: {use: children_or_parents}}
         lump_sum: {use: refund_without_survivors}
         life_insurance: {use: group_life}
         note: The pension follows troopers' raises until the member would have had 25 years; that is not projected.
@@ -125,7 +130,7 @@ provisions:
         event: disabled_retiree_death
         title: Death after a disability retirement
         annual: {use: retiree_survivors}
-        life_insurance: {if: {age_below: 55}, then: {share: 3.5, of: final_compensation}, else: {use: retiree_life}}
+        life_insurance: {if: {age_below: 55}, then: {use: group_life}, else: {use: retiree_life}}
 
   - cite: P.L. 2011, c.78, as to the rate before it
     read: a summary by Halpern Advisors

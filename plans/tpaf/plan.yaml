@@ -27,8 +27,14 @@ provisions:
       retiree_death.member_paid_insurance: {use: member_paid_retiree_life}
       disabled_retiree_death.member_paid_insurance: {use: member_paid_retiree_life}
 
-  - cite: P.L. 2025, c.147, as to the law before it
-    read: summaries by the School Boards Association and the Principals and Supervisors Association
+  - cite: N.J.S.A. 18A:66-42
+    read: the statute, which is that of accidental disability; ordinary disability is taken to be the same
+    add:
+      disabled_retiree_death.life_insurance:
+        {if: {age_below: 60}, then: {share: 1.5, of: best_year_pay}, else: {use: retiree_life}}
+
+  - cite: N.J.S.A. 18A:66-8; P.L. 2025, c.147, as to the law before it
+    read: the statute for a layoff, and summaries by the School Boards and the Principals and Supervisors Associations
     add:
       membership.breaks: [{up_to: 2y}, {up_to: 10y, after_layoff: yes}, {up_to: 10y, with_service: 10y}]
 
