@@ -10,6 +10,7 @@ from pension_rules.estimate.outlook import must_retire
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.standing import months_worked
 from pension_rules.estimate.trace import Trace
+from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.words import topic
 from pension_rules.units import (
     Date,
@@ -53,9 +54,9 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iter
     if day != scope.day:
         yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
     yield from _near_thresholds(scope, allowance, awards)
-    if must_retire(scope) and must_retire(scope.on(add_months(scope.day, -1))):
-        rule = scope.provisions.membership.mandatory_retirement
-        yield f"Retirement is mandatory at {rule.describe() if rule else ''}, which is before this date."
+    mandatory = scope.provisions.membership.mandatory_retirement
+    if mandatory and must_retire(scope) and must_retire(scope.on(add_months(scope.day, -1))):
+        yield f"Retirement is mandatory at {mandatory.met(scope)}, which is before this date."
     if member.enrolled:
         bought = member.service - months_worked(member, member.enrolled, scope.known_on)
         if bought > _SUMMER_CREDIT:
@@ -63,6 +64,7 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iter
     yield from _late_jumps(scope)
     if allowance:
         yield from _near_federal_limit(scope, allowance)
+        yield from _service_left_out(scope, allowance)
         if allowance.note.startswith("Unconfirmed"):
             yield allowance.note
     if day > law.tables.checked:
@@ -121,6 +123,17 @@ def _near_federal_limit(scope: ExactScope, allowance: Award) -> Iterator[str]:
                     f"The {limit.series.title}, {dollars(most)}, may be lower at this age (about"
                     f" ${float(reduced):,.0f} by our estimate). No such cut is applied; ask the Division."
                 )
+
+
+def _service_left_out(scope: ExactScope, allowance: Award) -> Iterator[str]:
+    rules, outside = scope.provisions, scope.span("other")
+    if outside > 0 and allowance.name in rules.part_benefits:
+        formula = rules.reach(rules.benefits[allowance.name].annual)
+        if {each.service for each in formula if isinstance(each, Accrual)} == {"part"}:
+            yield (
+                f"This allowance counts only service in the Part. The other {span_words(outside)} may earn a regular"
+                " allowance as well, which is not shown; ask the Division."
+            )
 
 
 def unconfirmed(scope: ExactScope) -> Iterator[str]:

@@ -8,7 +8,7 @@ from pension_rules.estimate.awards import Exact, award
 from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.results import LaterAllowance
 from pension_rules.estimate.trace import Step
-from pension_rules.units import Date, cents, date_words, dollars, first_of_month, month_index, percent
+from pension_rules.units import Date, Rate, cents, date_words, dollars, first_of_month, month_index, percent
 
 
 def later_allowance(scope: ExactScope, original: Exact, paid_on: Date) -> LaterAllowance | None:
@@ -59,7 +59,10 @@ def _reviews(scope: ExactScope, starts: Date, paid_on: Date) -> Iterator[tuple[S
         elif index > (before := reached or base):
             rise = cola.rise(index / before - 1) * before / base
             scope.trace.used["cola.share", source] = None
-            yield Step(partial(_review_words, day, before, index, base, rise), source, "cola.share"), rise
+            words = partial(_review_words, day, before, index, base, cola.share, rise)
+            yield Step(words, source, "cola.share"), rise
+        else:
+            yield Step(partial(_no_rise_words, day, before, index), source, "cola.share"), Fraction(0)
         suspended = cola.share.value == 0
         if base and index:
             reached = max(index, reached or base)
@@ -69,6 +72,10 @@ def _suspended_words(day: Date) -> str:
     return f"{date_words(day)}: no new increase while increases are suspended; earlier ones stay"
 
 
-def _review_words(day: Date, before: Fraction, index: Fraction, base: Fraction, rise: Fraction) -> str:
+def _no_rise_words(day: Date, before: Fraction, index: Fraction) -> str:
+    return f"{date_words(day)}: prices, at {float(index):g}, were not above {float(before):g}, so nothing changes"
+
+
+def _review_words(day: Date, before: Fraction, index: Fraction, base: Fraction, share: Rate, rise: Fraction) -> str:
     prices = f"prices went from {float(before):g} to {float(index):g}, against {float(base):g} at retirement"
-    return f"{date_words(day)}: {prices}, which adds {percent(rise)}"
+    return f"{date_words(day)}: {prices}; at {share} of the rise, that adds {percent(rise)}"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from fractions import Fraction
 from functools import partial, reduce
 from typing import Literal
@@ -147,7 +148,7 @@ class Sum(Amount):
     def value(self, scope: Scope) -> Value:
         terms = [each.value(scope) for each in self.sum]
         result = sum(terms[1:], terms[0])
-        scope.note(lambda: _compared("{} = {}", " + ", terms, result))
+        scope.note(lambda: _compared("{} = {}", " + ".join, terms, result))
         return result
 
     def describe(self) -> str:
@@ -195,7 +196,7 @@ class GreaterOf(Amount):
     def value(self, scope: Scope) -> Value:
         terms = [each.value(scope) for each in self.greater_of]
         result = reduce(scope.greatest, terms)
-        scope.note(lambda: _compared("The greater of {} is {}", " and ", terms, result))
+        scope.note(lambda: _compared("The greater of {} is {}", join, terms, result))
         return result
 
     def describe(self) -> str:
@@ -218,10 +219,10 @@ class LesserOf(Amount):
         return "the lesser of " + join(map(_grouped, self.lesser_of))
 
 
-def _compared(pattern: str, joint: str, terms: list[Fraction], result: Fraction) -> str:
+def _compared(pattern: str, joined: Callable[[list[str]], str], terms: list[Fraction], result: Fraction) -> str:
     """No step is worth reading when only one term counts."""
     counted = [dollars(term) for term in terms if term]
-    return pattern.format(joint.join(counted), dollars(result)) if len(counted) > 1 else ""
+    return pattern.format(joined(counted), dollars(result)) if len(counted) > 1 else ""
 
 
 def _grouped(amount: Amount) -> str:
