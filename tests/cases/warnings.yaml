@@ -1,0 +1,76 @@
+# What a counselor is told beside the amounts.
+
+- name: An ordinary retirement has no warnings
+  source: TPAF 2010 valuation report, VIII.6
+  member: {plan: TPAF, born: 1958-07-01, enrolled: 1990-07-01, date: 2020-07-01, service: 30y, salary: 66000}
+  expect: {warnings: []}
+
+# 1/55 x 25 x 66,000 / 12 = 2,500.
+- name: A teacher a month short of 25 years is told what waiting would pay
+  source: N.J.S.A. 18A:66-37
+  member: {plan: TPAF, born: 1964-07-01, enrolled: 1995-08-01, date: 2020-07-01, service: 24y 11m, salary: 66000}
+  expect: {warnings.contains: [1 month short of early retirement, "$2,500.00 a month from August 1, 2020"]}
+
+# 1/55 x 30 x 66,000 / 12 = 3,000.
+- name: A teacher three months short of 55 is told when the reduction ends
+  source: N.J.S.A. 18A:66-37
+  member: {plan: TPAF, born: 1965-10-01, enrolled: 1990-10-01, date: 2020-07-01, service: 29y 9m, salary: 66000}
+  expect: {warnings.contains: "The early reduction ends on October 1, 2020 with $3,000.00 a month"}
+
+- name: A date in mid-month is moved to the next first
+  source: N.J.A.C. 17:2-6.3
+  member: {plan: PERS, born: 1960-06-15, enrolled: 1990-06-15, date: 2020-06-15, service: 30y, salary: 66000}
+  expect: {allowance.starts: 2020-07-01, warnings.contains: "would take effect on July 1, 2020"}
+
+# 96,000 / 80,000 = 1.2.
+- name: A late jump in pay is pointed out
+  source: N.J.S.A. 18A:66-2
+  member:
+    {plan: TPAF, born: 1960-07-01, enrolled: 1990-07-01, date: 2020-07-01, service: 30y, salaries: {2016-07-01: 78000,
+     2018-07-01: 80000, 2019-07-01: 96000}}
+  expect: {warnings.contains: "Pay rose 20% on July 1, 2019"}
+
+- name: Ordinary raises are not
+  source: N.J.S.A. 18A:66-2
+  member:
+    {plan: TPAF, born: 1960-07-01, enrolled: 1990-07-01, date: 2020-07-01, service: 30y, salaries: {2016-07-01: 78000,
+     2018-07-01: 80000, 2019-07-01: 83000}}
+  expect: {warnings.lacks: Pay rose}
+
+# The wage base of 2027.
+- name: A wage base past the last published one is held level, and said to be projected
+  source: docs/coverage.md
+  member: {plan: TPAF, born: 1970-09-01, enrolled: 2012-09-01, date: 2035-09-01, service: 23y, salary: 250000}
+  expect: {final_compensation: 192300.00, warnings.contains: Social Security wage base is projected}
+
+# 1/55 x 50 x 264,000 = 240,000, and the limit of 2020 is 230,000.
+- name: A cut to the federal limit is said
+  source: Internal Revenue Code 415(b)
+  member: {plan: TPAF, born: 1948-07-01, enrolled: 1970-07-01, date: 2020-07-01, service: 50y, salary: 264000}
+  expect: {warnings.contains: "$240,000.00 is cut to $230,000.00"}
+
+# 65% x 250,000 = 162,500.00
+- name: A young retiree near the federal limit is told that it may be lower
+  source: Internal Revenue Code 415(b)
+  member: {plan: SPRS, born: 1974-07-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 250000}
+  expect: {allowance.annual: 162500.00, warnings.contains: may be lower at this age}
+
+- name: More service than time since enrolment is queried
+  source: docs/coverage.md
+  member: {plan: TPAF, born: 1960-07-01, enrolled: 2000-07-01, date: 2020-07-01, service: 25y, salary: 66000}
+  expect: {warnings.contains: 5 years more than the time since enrolment}
+
+- name: A result near a day that no source confirms says so
+  source: P.L. 2001, c.133
+  member: {plan: TPAF, born: 1941-10-01, enrolled: 1971-10-01, date: 2001-10-01, service: 30y, salary: 66000}
+  expect: {warnings.contains: no source read gives the day it took effect}
+
+- name: A date up to which the law was checked needs no caution
+  source: statutes/series.yaml
+  member: {plan: TPAF, born: 1964-12-01, enrolled: 1996-12-01, date: 2026-12-01, service: 30y, salary: 66000}
+  expect: {warnings.lacks: The law was checked}
+
+- name: A later date gets one
+  source: statutes/series.yaml
+  member: {plan: TPAF, born: 1998-01-01, enrolled: 2030-01-01, date: 2060-01-01, service: 30y, salary: 66000}
+  expect: {warnings.contains: The law was checked}
