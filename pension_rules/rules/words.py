@@ -23,6 +23,18 @@ _BENEFIT_WORDS = {
     "member_paid_insurance": "member-paid insurance",
     "note": "note",
 }
+_TOPICS = {
+    "membership.breaks": "the longest break in service",
+    "membership.mandatory_retirement": "mandatory retirement",
+    "membership.part_admits": "admission to the Part",
+    "membership.merged_into": "the change of class",
+    "contributions.reduction": "the cut in the member rate",
+    "limits.pay": "the cap on pay",
+    "limits.federal_pay": "the federal cap on pay",
+    "limits.allowance": "the cap on an allowance",
+    "cola.share": "cost-of-living increases",
+}
+"""For the provisions whose labels lead into a value, and so cannot stand alone."""
 
 
 def label(key: str) -> str:
@@ -38,6 +50,8 @@ def label(key: str) -> str:
 
 def topic(key: str) -> str:
     """The label as it would stand inside a sentence."""
+    if key in _TOPICS:
+        return _TOPICS[key]
     return label(key).partition(":")[0].lower()
 
 
