@@ -28,6 +28,7 @@ class Fold:
         first = next(each.name for each in plan.classes if not each.elective_before)
         self.intakes = [Intake(EVER, first, Source(BASE))]
         self.versions: dict[str, list[Version]] = {}
+        self.proposed: set[str] = set()
         self.problems = Problems()
         self._rivals: dict[str, list[Version]] = {}
         self._enacted: Date | None = None
@@ -35,7 +36,7 @@ class Fold:
 
     def result(self) -> PlanLaw:
         versions = tuple(version for stack in self.versions.values() for version in stack)
-        return PlanLaw(self.plan, self.classes, self.parts, tuple(self.intakes), versions)
+        return PlanLaw(self.plan, self.classes, self.parts, tuple(self.intakes), versions, frozenset(self.proposed))
 
     def apply(self, act: Act) -> None:
         # Nothing orders the changes of one act, or acts of one day, so theirs must not collide.
@@ -55,6 +56,8 @@ class Fold:
             change = evolve(change, part=change.new_part.name)
         if change.new_class:
             self._open_class(change, change.new_class)
+            if act.enacted is None:
+                self.proposed.add(change.new_class.name)
             change = evolve(change, classes=(change.new_class.name,), enrol=change.new_class.name)
         if not self._names_exist(change):
             return

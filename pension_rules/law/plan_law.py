@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -81,6 +81,8 @@ class PlanLaw:
     parts: Mapping[str, Part]
     intakes: tuple[Intake, ...]
     versions: tuple[Version, ...]
+    proposed_classes: frozenset[str] = frozenset()
+    """The classes that a bill creates."""
     _resolved: dict[tuple[Group, int, int], Provisions] = field(factory=dict, init=False, repr=False)
 
     @cached_property
@@ -104,6 +106,10 @@ class PlanLaw:
 
     def intake(self, enrolled: Date) -> Intake:
         return next(each for each in reversed(self.intakes) if each.start <= enrolled)
+
+    def ignoring(self, acts: Collection[str]) -> "PlanLaw":
+        """The same classes and Parts, without the rules that some acts set."""
+        return evolve(self, versions=tuple(each for each in self.versions if each.source.act not in acts))
 
     def has_part(self, part: str, day: Date) -> bool:
         return any(each.part == part and each.start <= day for each in self.versions)

@@ -34,7 +34,7 @@ class Census:
     enrolled: Ints
     """A date's ordinal; zero for those no longer working, if it is not known."""
     salary: Floats
-    """Each member's pay in the year just ended."""
+    """Each member's yearly pay."""
     annual_benefit: Floats
     contributions: Floats
     """With interest; NaN where they are to be rebuilt from pay."""

@@ -1,0 +1,159 @@
+"""Reading a valuation folder."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+from attrs import evolve, field, frozen
+
+from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
+from pension_rules.files.assumptions import overridden, read_assumptions
+from pension_rules.files.census_tables import read_census_table
+from pension_rules.files.documents import read_document
+from pension_rules.files.laws import shipped_law
+from pension_rules.files.shipped import DATA
+from pension_rules.files.structure import structure
+from pension_rules.funding.folder import Edition, Folder
+from pension_rules.funding.ledger import Ledger
+from pension_rules.law.acts import Employer
+from pension_rules.law.law import Law
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.life.tables import LAST_AGE
+from pension_rules.units import Date, first_on_or_after
+from pension_rules.valuation.assumptions import Assumptions
+from pension_rules.valuation.census import EMPLOYERS, Census, Floats, Ints
+from pension_rules.valuation.grouped import Spread, Table, spread
+from pension_rules.valuation.rates import Rates, Who, cell_of
+
+T = TypeVar("T")
+
+
+@frozen
+class _TableFile:
+    file: str
+    years: Literal["nearest", "completed"] = "nearest"
+
+
+@frozen(kw_only=True)
+class _CensusFiles:
+    members: str | None = None
+    tables: tuple[_TableFile, ...] = ()
+    youngest_entry_age: int = 18
+    noncontributing_odds: Mapping[int, float] = field(factory=dict)
+
+    def __attrs_post_init__(self) -> None:
+        if bool(self.members) == bool(self.tables):
+            raise refusal("a census is either `members` or `tables`", "Give one of the two.")
+
+
+@frozen(kw_only=True)
+class _Heading:
+    title: str
+    plan: str
+    date: Date
+    law_as_of: Date
+    census: _CensusFiles
+    notes: tuple[str, ...] = ()
+    place: Place = Place()
+
+
+def shipped_valuations() -> dict[str, Path]:
+    found = sorted(DATA.glob("plans/*/valuations/*/valuation.yaml"))
+    return {f"{path.parents[2].name}-{path.parent.name}": path.parent for path in found}
+
+
+def read_valuation(
+    name: str | Path,
+    *,
+    law: Law | None = None,
+    census: Path | None = None,
+    settings: Mapping[str, object] | None = None,
+    exclude_bad: bool = False,
+    employer: Employer | None = None,
+) -> Folder:
+    """A shipped valuation or a folder of the same form, with its census or some assumptions replaced if asked."""
+    root = _find(name)
+    heading = _read(root / "valuation.yaml", _Heading)
+    day = first_on_or_after(heading.date)
+    try:
+        plan = (law or shipped_law()).plan(heading.plan)
+        plan.funding(day)
+    except InputError as error:
+        raise InputError(*(each.at(heading.place) for each in error.problems)) from None
+    assumptions = read_assumptions(root / "assumptions.yaml")
+    members = census or (root / heading.census.members if heading.census.members else None)
+    if members:
+        from pension_rules.files.census import read_census
+
+        people = read_census(members, plan, day, exclude_bad=exclude_bad, employer=employer)
+    else:
+        people = _from_tables(root, heading.census, plan, assumptions, day)
+    folder = Folder(
+        name=str(name),
+        title=heading.title,
+        plan=plan.plan.name,
+        date=day,
+        law_as_of=heading.law_as_of,
+        notes=(f"The census is {census}, in place of the report's.",) if census else heading.notes,
+        census=people,
+        assumptions=assumptions,
+        ledgers=_by_employer(root / "assets.yaml", plan, Ledger),
+        published=_by_employer(root / "published.yaml", plan, tuple[Edition, ...]),
+    )
+    return evolve(folder, assumptions=overridden(assumptions, settings), original=folder) if settings else folder
+
+
+def _find(name: str | Path) -> Path:
+    path, shipped = Path(name), shipped_valuations()
+    if (path / "valuation.yaml").is_file():
+        return path
+    if path.name == "valuation.yaml" and path.is_file():
+        return path.parent
+    if str(name).lower() in shipped:
+        return shipped[str(name).lower()]
+    if path.is_dir():
+        raise refusal("the folder has no valuation.yaml", "Start from a copy of a shipped one.", place=Place(str(path)))
+    raise refusal(f"there is no valuation or folder {quoted(name, 200)}", suggest(str(name), shipped))
+
+
+def _read(path: Path, kind: type[T]) -> T:
+    try:
+        return structure(read_document(path), kind)
+    except InputError as error:
+        raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
+
+
+def _by_employer(path: Path, plan: PlanLaw, kind: Any) -> Mapping[Employer | None, Any]:
+    """An optional file, with a section for each employer if the plan has several."""
+    if not path.exists():
+        return {}
+    if not plan.plan.employers:
+        return {None: _read(path, kind)}
+    by_employer: Any = Mapping[Employer, kind]
+    found: Mapping[Employer | None, Any] = _read(path, by_employer)
+    return found
+
+
+def _from_tables(root: Path, files: _CensusFiles, plan: PlanLaw, assumptions: Assumptions, day: Date) -> Census:
+    problems, tables, notes = Problems(), [], []
+    for each in files.tables:
+        with problems.collecting():
+            rows, left_out = read_census_table(root / each.file)
+            tables.append(Table(rows, each.years))
+            notes += left_out
+    problems.raise_any()
+    who = Who(plan.intake(day).member_class or "", None, next(iter(plan.plan.employers), EMPLOYERS[0]), female=False)
+
+    def merit(age: Ints, service: Ints) -> Floats:
+        """Pay by service is the salary scale, net of the growth that all pay shares."""
+        entry, years = np.arange(LAST_AGE + 1)[:, None], np.arange(LAST_AGE + 1)
+        raises = Rates(assumptions).at("salary_increase", who, cell_of(entry + years, years))
+        steps = np.maximum((1 + raises) / (1 + assumptions.payroll_growth), 1)
+        relative: Floats = (np.cumprod(steps, axis=1) / steps)[
+            np.clip(age - service, 0, LAST_AGE), np.minimum(service, LAST_AGE)
+        ]
+        return relative
+
+    how = Spread(youngest_entry=files.youngest_entry_age, noncontributing_odds=files.noncontributing_odds)
+    return evolve(spread(tables, how, day, merit), notes=tuple(notes))

@@ -1,0 +1,208 @@
+"""The contribution that funding law requires of one employer."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from attrs import field, frozen
+
+from pension_rules.funding.costs import Costs
+from pension_rules.funding.ledger import Incentive, Ledger
+from pension_rules.funding.lines import amortization_factor, line
+from pension_rules.law.acts import Employer
+from pension_rules.rules.funding import FundingLaw
+from pension_rules.units import Date
+from pension_rules.valuation.assumptions import Assumptions
+
+STATE: Employer = "state"
+"""The payer of last resort: it bears what the law shifts from local employers."""
+
+
+@frozen(kw_only=True)
+class Terms:
+    """The law and the economic assumptions for one employer's valuation on one day."""
+
+    law: FundingLaw
+    assumptions: Assumptions
+    day: Date
+    employer: Employer | None = None
+    payers: Mapping[str, str] = field(factory=dict)
+    """Who pays each Part's extra cost."""
+
+    @property
+    def interest(self) -> float:
+        return self.assumptions.interest
+
+    @property
+    def growth(self) -> float:
+        """How fast amortization payments grow."""
+        if self.law.amortization_method == "level_dollar":
+            return 0.0
+        chosen = self.assumptions.amortization_growth
+        return self.assumptions.payroll_growth if chosen is None else chosen
+
+    def amortized(self, unfunded: float) -> float:
+        """The first payment, with a year's interest."""
+        return (
+            unfunded * (1 + self.interest) / amortization_factor(self.law.period(self.day), self.interest, self.growth)
+        )
+
+    def rounded(self, amount: float, payroll: float) -> float:
+        step = float(self.law.rounded_to or 0) * payroll
+        return round(amount / step) * step if step else amount
+
+
+class Position(NamedTuple):
+    """Pension assets at their smoothed value, and what of them is spoken for."""
+
+    assets: float
+    enhancement_fund: float = 0.0
+    member_reserve: float = 0.0
+
+
+class Charge(NamedTuple):
+    normal: float = 0.0
+    amortization: float = 0.0
+
+
+@frozen(kw_only=True)
+class Contribution:
+    """Payments include a year's interest: they are due a year after the valuation date."""
+
+    excess_assets: float = line("Excess valuation assets")
+    enhancement_fund: float = line("Benefit Enhancement Fund")
+    amortized_liability: float = line("Unfunded liability, with assets already spoken for")
+    amortization_years: int | None = line("Amortization period, in years", "years")
+    basic_normal_cost: float = line("Normal cost of basic allowances, net of members")
+    cola_normal_cost: float = line("Normal cost of increases, as phased in")
+    term_cost: float = line("Term cost of group life")
+    part_normal_cost: float = line("Normal cost of Parts")
+    excess_asset_offset: float = line("Less offset from excess assets")
+    normal_contribution: float = line("Normal contribution")
+    additional_formula_cost: float = line("Normal cost of the enhanced formula")
+    additional_formula_contribution: float = line("Additional formula contribution, after the fund")
+    part_amortization: float = line("Amortization of Parts")
+    incentive_contribution: float = line("Early retirement incentives")
+    accrued_liability_contribution: float = line("Accrued liability contribution")
+    total_contribution: float = line("Total pension contribution")
+    appropriated: float = line("Of which the law requires to be paid")
+    from_enhancement_fund: float = line("Of which the Benefit Enhancement Fund pays")
+    separate_term_cost: float = line("Group life, paid apart")
+    separate_incentives: float = line("Early retirement incentives, paid apart")
+    medical_contribution: float = line("Retiree medical contribution")
+    paid_by_other_funds: float = line("Cost of Parts paid by other funds")
+    shifted_normal: float = line("Normal cost shifted from local employers to the State")
+    shifted_amortization: float = line("Amortization shifted from local employers to the State")
+    member_reduction: float = line("Excess assets used to cut the member rate")
+    enhancement_credit: float = line("Excess assets credited to the Benefit Enhancement Fund")
+    net_excess_assets: float = line("Excess assets left")
+
+
+def contribution(
+    terms: Terms, costs: Costs, position: Position, ledger: Ledger | None, shifted: Charge
+) -> Contribution:
+    """`shifted` is what local employers' valuation passes to this one. Without a ledger, only the law counts."""
+    law, carry, local = terms.law, 1 + terms.interest, terms.employer not in (None, STATE)
+    phase_in = law.cola_phase_in.of(terms.day.year) if law.cola_phase_in else 1.0
+    spoken_for = position.enhancement_fund + position.member_reserve
+    unfunded = costs.accrued_liability - position.assets + spoken_for
+    own, others = _part_charges(terms, costs, in_deficit=unfunded > 0)
+
+    basic = terms.rounded((costs.basic_normal_cost - costs.member_contributions) * carry, costs.payroll)
+    cola = terms.rounded(costs.cola_normal_cost * phase_in * carry, costs.payroll)
+    term = terms.rounded(costs.term_cost * carry, costs.payroll) if law.term_cost_in_contribution else 0.0
+    before_offset = max(basic + cola + term + own.normal, 0)
+    excess = max(-unfunded - costs.future_cola_cost, 0)
+    usable = excess * float(law.excess_asset_share)
+    offset = min(usable * carry, before_offset)
+    reduction, credit = _other_uses(terms, costs, position, ledger, usable - offset / carry)
+    additional = (
+        max(costs.additional_normal_cost - position.enhancement_fund, min(costs.additional_normal_cost, 0)) * carry
+    )
+
+    out = Charge(min(own.normal, before_offset - offset) + additional, own.amortization) if local else Charge()
+    normal = before_offset - offset - (out.normal - additional if local else 0) + shifted.normal
+    amortization = _amortization(terms, costs, unfunded, phase_in, ledger) + own.amortization - out.amortization
+    incentives = {False: 0.0, True: 0.0}
+    for each in ledger.incentives if ledger else ():
+        incentives[each.in_contribution] += incentive_payment(each, terms.interest)
+    accrued = amortization + shifted.amortization + incentives[True]
+    total = max(normal + (0 if local else additional) + accrued, 0)
+    return Contribution(
+        excess_assets=excess,
+        enhancement_fund=position.enhancement_fund,
+        amortized_liability=unfunded,
+        amortization_years=law.period(terms.day),
+        basic_normal_cost=basic,
+        cola_normal_cost=cola,
+        term_cost=term,
+        part_normal_cost=own.normal,
+        excess_asset_offset=offset,
+        normal_contribution=normal,
+        additional_formula_cost=costs.additional_normal_cost * carry,
+        additional_formula_contribution=0.0 if local else additional,
+        part_amortization=own.amortization,
+        incentive_contribution=incentives[True],
+        accrued_liability_contribution=accrued,
+        total_contribution=total,
+        appropriated=(total - incentives[True]) * float(law.share_paid) + incentives[True],
+        from_enhancement_fund=total * float(law.share_from_enhancement_fund),
+        separate_term_cost=0.0 if law.term_cost_in_contribution else costs.term_cost,
+        separate_incentives=incentives[False],
+        medical_contribution=_medical(law, costs, ledger),
+        paid_by_other_funds=sum(others),
+        shifted_normal=out.normal,
+        shifted_amortization=out.amortization,
+        member_reduction=reduction,
+        enhancement_credit=credit,
+        net_excess_assets=excess - offset / carry - reduction - credit,
+    )
+
+
+def incentive_payment(incentive: Incentive, interest: float) -> float:
+    if incentive.payment is not None:
+        return incentive.payment
+    carried = incentive.present_value * (1 + interest) ** incentive.interest_years
+    return carried / amortization_factor(incentive.years, interest, 0)
+
+
+def _part_charges(terms: Terms, costs: Costs, *, in_deficit: bool) -> tuple[Charge, Charge]:
+    """What falls to the State, and what to other funds."""
+    charges = {True: Charge(), False: Charge()}
+    for name, part in costs.parts.items():
+        amortization = terms.amortized(part.liability) if part.amortization is None else part.amortization
+        so_far = charges[mine := terms.payers[name] == STATE]
+        charges[mine] = Charge(so_far.normal + part.normal_cost, so_far.amortization + amortization * in_deficit)
+    return charges[True], charges[False]
+
+
+def _amortization(terms: Terms, costs: Costs, unfunded: float, phase_in: float, ledger: Ledger | None) -> float:
+    """Where a report amortizes active members' increases apart, that payment is phased in too."""
+    payment = terms.amortized(unfunded - sum(each.liability for each in costs.parts.values()))
+    if payment <= 0:
+        return 0.0
+    cola = (ledger.cola_amortization_rate or 0) * costs.payroll if ledger else 0.0
+    return max(terms.rounded(payment - cola, costs.payroll) + terms.rounded(cola * phase_in, costs.payroll), 0)
+
+
+def _other_uses(
+    terms: Terms, costs: Costs, position: Position, ledger: Ledger | None, left: float
+) -> tuple[float, float]:
+    """After the employer's offset, excess assets cut the member rate and then feed the Benefit Enhancement Fund."""
+    wanted = float(terms.law.member_reduction) * costs.payroll
+    if ledger and ledger.member_reduction_cost is not None:
+        wanted = ledger.member_reduction_cost
+    reduction = max(min(wanted, left), 0)
+    room = costs.future_additional_cost - max(position.enhancement_fund - costs.additional_normal_cost, 0)
+    if ledger and ledger.enhancement_fund.credit_limit is not None:
+        room = ledger.enhancement_fund.credit_limit
+    credit = min(left - reduction, costs.member_contributions, room) if terms.law.enhancement_acts else 0
+    return reduction, max(credit, 0)
+
+
+def _medical(law: FundingLaw, costs: Costs, ledger: Ledger | None) -> float:
+    if law.medical_fund_rate is None or ledger is None or ledger.medical is None:
+        return 0.0
+    medical = ledger.medical
+    return (
+        medical.premiums - medical.expected_return + float(law.medical_fund_rate) * (medical.payroll or costs.payroll)
+    )

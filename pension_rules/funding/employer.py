@@ -1,0 +1,91 @@
+"""One employer's members valued under one law, as often as funding law needs."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+from attrs import evolve, frozen
+
+from pension_rules.funding.contribution import Terms
+from pension_rules.funding.costs import Costs, from_census
+from pension_rules.funding.ledger import PartCost
+from pension_rules.law.acts import Employer
+from pension_rules.law.plan_law import Group
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.census import Census, Ints
+from pension_rules.valuation.liabilities import Liabilities, Progress, value
+from pension_rules.valuation.methods import Method
+
+
+def terms_for(basis: Basis, employer: Employer | None, year: int = 0) -> Terms:
+    plan, day = basis.plan, basis.date(year)
+    rules = {name: plan.provisions(Group(next(iter(plan.classes)), name, employer), day) for name in plan.parts}
+    payers = {name: payer for name, each in rules.items() if (payer := each.membership.extra_cost_paid_by)}
+    return Terms(
+        law=plan.funding(day, employer), assumptions=basis.assumptions, day=day, employer=employer, payers=payers
+    )
+
+
+@frozen(slots=False, eq=False, kw_only=True)
+class EmployerValuation:
+    cells: Census
+    basis: Basis
+    employer: Employer | None
+    method: Method = "projected_unit_credit"
+    other_measures: bool = False
+    retires_in: Ints | None = None
+    progress: Progress | None = None
+
+    @cached_property
+    def terms(self) -> Terms:
+        return terms_for(self.basis, self.employer)
+
+    @cached_property
+    def liabilities(self) -> Liabilities:
+        return value(
+            self.cells,
+            self.basis,
+            method=self.method,
+            other_measures=self.other_measures,
+            retires_in=self.retires_in,
+            progress=self.progress,
+        )
+
+    @cached_property
+    def old_basis(self) -> Basis | None:
+        """The law without the acts whose cost is funded apart, if there are any."""
+        acts = self.terms.law.enhancement_acts
+        return self.basis.under(self.basis.plan.ignoring(acts)) if acts else None
+
+    @cached_property
+    def before_enhancements(self) -> Liabilities:
+        if self.old_basis is None:
+            return self._regular
+        return value(self._regular.census, self.old_basis, method=self.method, progress=self.progress)
+
+    @cached_property
+    def _paid_parts(self) -> Mapping[str, Ints]:
+        """The rows of each Part in the census whose extra cost the law assigns to a payer."""
+        rows = {name: np.flatnonzero(self.cells.part == code) for code, name in enumerate(self.cells.part_names)}
+        return {name: each for name, each in rows.items() if name in self.terms.payers and len(each)}
+
+    @cached_property
+    def _regular(self) -> Liabilities:
+        if not self._paid_parts:
+            return self.liabilities
+        names = tuple("" if name in self._paid_parts else name for name in self.cells.part_names)
+        return value(evolve(self.cells, part_names=names), self.basis, method=self.method)
+
+    def costs(self, given_parts: Mapping[str, PartCost]) -> Costs:
+        """A Part that the census does not show takes its payments from `given_parts`."""
+        costs = from_census(self.liabilities, self._regular, self.before_enhancements, self.basis, self.terms.law)
+        parts = {name: evolve(each, liability=0.0) for name, each in given_parts.items() if name in self.terms.payers}
+        return evolve(costs, parts=parts | {name: self._part_cost(rows) for name, rows in self._paid_parts.items()})
+
+    def _part_cost(self, rows: Ints) -> PartCost:
+        whole, regular = self.liabilities, self._regular
+        net = [each.total(each.normal, rows) - each.total(each.contributions, rows) for each in (whole, regular)]
+        return PartCost(
+            liability=whole.total(whole.accrued, rows) - regular.total(regular.accrued, rows),
+            normal_cost=(net[0] - net[1]) * (1 + self.terms.interest),
+        )

@@ -1,0 +1,151 @@
+"""One employer's books: what a valuation takes as given. docs/valuation-folders.md describes each field."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal
+
+import attrs
+from attrs import field, frozen
+
+
+def _labelled(label: str, **more: Any) -> Any:
+    """A line that a report's own figures cannot produce, and that is therefore copied from it."""
+    return field(metadata={"input": label}, **({"default": None} | more))
+
+
+@frozen(kw_only=True)
+class AssetBooks:
+    market_prior: float
+    actuarial_prior: float
+    receipts: Mapping[str, float]
+    disbursements: Mapping[str, float]
+    investment_income: float
+    cash_flow_interest: Literal["simple", "compound"] = "simple"
+    expected_income: float | None = _labelled("Expected investment income")
+    timing_adjustment: float | None = _labelled("Timing adjustment to the rates of return")
+    additions: Mapping[str, float] = field(factory=dict)
+    adjustments: Mapping[str, float] = field(factory=dict)
+    medical_fund: float = 0.0
+    medical_fund_included: bool = False
+
+
+@frozen(kw_only=True)
+class EnhancementFund:
+    balance: float | None = None
+    prior_balance: float = 0.0
+    prior_contribution: float = 0.0
+    net_of_cost: bool = False
+    credit_limit: float | None = _labelled("Limit on the credit to the Benefit Enhancement Fund")
+
+
+@frozen(kw_only=True)
+class PartCost:
+    """What a Part costs beyond its members' regular benefits. The two payments include a year's interest."""
+
+    liability: float = 0.0
+    normal_cost: float
+    amortization: float | None = None
+
+
+@frozen(kw_only=True)
+class Incentive:
+    """An early retirement incentive, paid off on a schedule of its own."""
+
+    name: str
+    present_value: float
+    payment: float | None = _labelled("Payment on an early retirement incentive")
+    years: int = 30
+    interest_years: int = 1
+    in_contribution: bool = False
+
+
+@frozen(kw_only=True)
+class Medical:
+    premiums: float
+    expected_return: float = 0.0
+    payroll: float | None = _labelled("Estimated payroll for the medical fund")
+
+
+@frozen(kw_only=True)
+class PensionYear:
+    """A fiscal year of the net pension obligation. Without `arc`, it is this valuation's."""
+
+    fiscal_year: int
+    arc: float | None = None
+    contributions: float | None = None
+    growth: float | None = None
+    interest_years: int = 1
+
+
+@frozen(kw_only=True)
+class Progress:
+    year: int
+    assets: float
+    liability: float
+    payroll: float
+
+
+@frozen(kw_only=True)
+class GasbBooks:
+    assets_left_out: float = 0.0
+    insurance_assets: float = 0.0
+    insurance_liability: float | None = _labelled("Accrued liability for group life")
+    insurance_normal_cost: float | None = _labelled("Net normal cost of group life")
+    leaves_out: tuple[Literal["additional_formula", "term_cost"], ...] = ()
+    years: int | None = None
+    growth: float | None = None
+    separate_payment: float | None = _labelled("Payment on the change in the asset method")
+    separate_years: int = 1
+    npo: float | None = None
+    npo_years: tuple[PensionYear, ...] = ()
+    history: tuple[Progress, ...] = ()
+
+
+@frozen(kw_only=True)
+class LastYear:
+    unfunded: float
+    normal_cost: float
+    normal_cost_earns_interest: bool = True
+    contributions: float
+    contributions_earn_interest: bool = False
+    changes: Mapping[str, float] = field(factory=dict)
+
+
+@frozen(kw_only=True)
+class Funds:
+    retirement_reserve: float
+    annuity_savings: float
+
+
+@frozen(kw_only=True)
+class EmployerGroup:
+    payroll: float
+    amortization_weight: float | None = _labelled("Allocation of the accrued liability contribution")
+
+
+@frozen(kw_only=True)
+class Ledger:
+    assets: AssetBooks
+    enhancement_fund: EnhancementFund = EnhancementFund()
+    member_reduction_reserve: float = 0.0
+    member_reduction_cost: float | None = _labelled("Estimated cost of the coming cut in the member rate")
+    cola_amortization_rate: float | None = _labelled("Rate of payroll that amortizes active members' increases")
+    parts: Mapping[str, PartCost] = field(factory=dict)
+    incentives: tuple[Incentive, ...] = ()
+    medical: Medical | None = None
+    gasb: GasbBooks = GasbBooks()
+    last_year: LastYear | None = None
+    funds: Funds | None = None
+    groups: Mapping[str, EmployerGroup] = field(factory=dict)
+
+
+def labelled_inputs(books: object) -> Iterator[str]:
+    """The labels of the copied lines that these books use."""
+    if isinstance(books, Mapping | tuple):
+        for each in books.values() if isinstance(books, Mapping) else books:
+            yield from labelled_inputs(each)
+    elif attrs.has(kind := type(books)):
+        for each in attrs.fields(kind):
+            value = getattr(books, each.name)
+            if "input" in each.metadata and value is not None:
+                yield each.metadata["input"]
+            yield from labelled_inputs(value)

@@ -1,0 +1,167 @@
+"""One law and one set of assumptions, laid out by plan year."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from pension_rules.errors import refusal
+from pension_rules.law.acts import Tables
+from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.life.annuities import LifeTable
+from pension_rules.life.tables import mortality
+from pension_rules.rules.provisions import Provisions
+from pension_rules.rules.terms import Cola, Limits, YearlyLimit
+from pension_rules.units import Date, add_months
+from pension_rules.valuation.assumptions import Assumptions
+from pension_rules.valuation.census import Floats
+from pension_rules.valuation.rates import Rates, Who
+from pension_rules.valuation.streams import PAST, Generations, Streams
+
+_QUARTERS = (0, 3, 6, 9)
+
+
+class Basis:
+    """Plan year 0 starts on `day`. `unborn` is the number of later years in which members may be hired."""
+
+    def __init__(self, plan: PlanLaw, tables: Tables, assumptions: Assumptions, day: Date, unborn: int = 0) -> None:
+        self.plan, self.tables, self.assumptions, self.day = plan, tables, assumptions, day
+        self.rates = Rates(assumptions)
+        self.generations = Generations(assumptions, day, unborn)
+        self.years = range(-PAST, self.generations.years)
+        self.borrowed_rates: dict[str, str] = {}
+        """Classes that the assumptions do not name, each with the class whose rates it takes."""
+        self._timelines: dict[Group, Timeline] = {}
+        self._streams: dict[tuple[Cola, ...], Streams] = {}
+        self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
+        self._limits: dict[YearlyLimit, Floats] = {}
+
+    def under(self, plan: PlanLaw) -> "Basis":
+        """The same assumptions under another law."""
+        other = Basis(plan, self.tables, self.assumptions, self.day, self.generations.unborn)
+        other.rates, other.generations, other._streams = self.rates, self.generations, self._streams
+        return other
+
+    def date(self, year: int, months: int = 0) -> Date:
+        """A day of a plan year. Years before the law's coverage take its first day."""
+        return max(add_months(self.day, 12 * year + months), self.plan.plan.starts)
+
+    def timeline(self, group: Group) -> "Timeline":
+        if group not in self._timelines:
+            self._timelines[group] = Timeline(self, group)
+        return self._timelines[group]
+
+    def streams(self, colas: tuple[Cola, ...]) -> Streams:
+        if colas not in self._streams:
+            self._streams[colas] = Streams(self.generations, colas, self._inflation(colas[PAST].current_index))
+        return self._streams[colas]
+
+    def _inflation(self, series: str) -> Floats:
+        """The rise in prices at each plan year's review: as published before the valuation, and else as assumed."""
+        index, rises = self.tables.series[series].values, np.full(len(self.years), self.assumptions.inflation)
+        for year in range(-PAST, 0):
+            if {self.day.year + year - 1, self.day.year + year} <= index.keys():
+                rises[PAST + year] = max(index[self.day.year + year] / index[self.day.year + year - 1] - 1, 0)
+        return rises
+
+    def who(self, rules: Provisions, group: Group, *, female: bool) -> Who:
+        """A class that only a bill creates takes the rates of the class it is like."""
+        name = rules.member_class
+        while not self.rates.names_class(name) and name in self.plan.proposed_classes:
+            name = self.borrowed_rates[rules.member_class] = self.plan.classes[name].like or ""
+        return Who(name, group.part, group.employer, female)
+
+    def caps(self, limits: Limits) -> Floats:
+        """The most pay that counts in each plan year, from `-PAST`."""
+        caps: Floats = np.minimum.reduce(
+            [np.full(len(self.years), np.inf), *map(self._limit, limits.pay_caps.values())]
+        )
+        return caps
+
+    def _limit(self, limit: YearlyLimit) -> Floats:
+        """As published up to the valuation's year, and then grown at the assumed rate."""
+        if limit not in self._limits:
+            if limit.series not in self.assumptions.limit_growth:
+                fix = "Give the yearly growth of this limit."
+                raise refusal("it is missing", fix, field=f"limit_growth.{limit.series}", place=self.assumptions.place)
+            values = self.tables.series[limit.series].values
+            last = min(self.day.year, max(values))
+            years = self.day.year + np.arange(self.years.start, self.years.stop + 1)
+            known = np.array([float(values[max(min(year, last), min(values))]) for year in years])
+            calendar = known * (1 + self.assumptions.limit_growth[limit.series]) ** np.maximum(years - last, 0)
+            later = (self.day.month - 1) / 12
+            self._limits[limit] = calendar[:-1] * (1 - later) + calendar[1:] * later
+        return self._limits[limit]
+
+    def early_factors(self, age: int, *, female: bool) -> Floats:
+        """By whole age, the share of an allowance due at `age` months that is of equal value at once."""
+        table = LifeTable(
+            mortality(self.assumptions.healthy_mortality.of(female=female).rates), self.assumptions.interest
+        )
+        ages = range(0, age + 12, 12)
+        return np.array([table.annuity(each, deferred=max(age - each, 0)) / table.annuity(each) for each in ages])
+
+
+class Timeline:
+    """One group's rules through the plan years."""
+
+    def __init__(self, basis: Basis, group: Group) -> None:
+        self.basis, self.group = basis, group
+        turns = basis.plan.turning_points
+        self._settled = max(turns[-1].year - basis.day.year + 1, 0)
+        """From this plan year on, the law does not change."""
+        self._first = min(basis.plan.plan.starts.year - basis.day.year - 1, 0)
+
+    def rules(self, year: int, months: int = 0) -> Provisions:
+        return self.basis.plan.provisions(self.group, self.basis.date(min(year, self._settled), months))
+
+    def _by_year(self, values: list[float]) -> Floats:
+        """Values for the years in which the law changes, carried to every year from `-PAST`."""
+        years = np.clip(self.basis.years, self._first, self._settled) - self._first
+        return np.array(values)[years]
+
+    @cached_property
+    def _changing(self) -> range:
+        return range(self._first, self._settled + 1)
+
+    @cached_property
+    def streams(self) -> Streams:
+        month = self.basis.day.month
+        colas = [self.rules(year, (self.rules(year).cola.review_month - month) % 12).cola for year in self._changing]
+        return self.basis.streams(
+            tuple(colas[min(max(year, self._first), self._settled) - self._first] for year in self.basis.years)
+        )
+
+    @cached_property
+    def contribution_rates(self) -> tuple[Floats, Floats]:
+        """The members' rate in each plan year from `-PAST`: in full, and less any cut from excess assets."""
+        terms = [[self.rules(year, months).contributions for months in _QUARTERS] for year in self._changing]
+        full = [sum(float(each.rate) for each in year) / len(year) for year in terms]
+        net = [sum(float(each.net_rate) for each in year) / len(year) for year in terms]
+        return self._by_year(full), self._by_year(net)
+
+    def periods(self, first: int, stop: int) -> Iterator[tuple[int, int, Provisions]]:
+        """Runs of plan years in which the benefits are the same."""
+        start, current = first, self._exit_rules(first)
+        for year in range(first + 1, min(stop, self._settled + 1)):
+            rules = self._exit_rules(year)
+            if rules is not current and _benefit_terms(rules) != _benefit_terms(current):
+                yield start, year, current
+                start, current = year, rules
+        yield start, stop, current
+
+    def _exit_rules(self, year: int) -> Provisions:
+        """The rules on the year's first day, or those of an early retirement window that opens and shuts within it."""
+        rules, start, end = self.rules(year), self.basis.date(year), self.basis.date(year + 1)
+        if not (rules.membership.added_service or self.rules(year + 1).membership.added_service):
+            within = (
+                self.basis.plan.provisions(self.group, day)
+                for day in self.basis.plan.turning_points
+                if start < day < end
+            )
+            return next((each for each in within if each.membership.added_service), rules)
+        return rules
+
+
+def _benefit_terms(rules: Provisions) -> tuple[object, ...]:
+    return rules.member_class, rules.amounts, rules.conditions, rules.benefits, rules.membership, rules.limits

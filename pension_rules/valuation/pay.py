@@ -1,0 +1,105 @@
+"""Each working member's pay and contributions in every year, past and future."""
+
+from functools import cached_property
+
+import numpy as np
+
+from pension_rules.rules.scope import Value
+from pension_rules.rules.terms import Limits, accumulate
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.cells import Block
+from pension_rules.valuation.census import Floats
+from pension_rules.valuation.rates import cell_of
+from pension_rules.valuation.streams import PAST
+
+_LONGEST_AVERAGE = 10
+
+
+class PayPaths:
+    """Rows are years, and row `past` is the block's first plan year. The census salary is for `census_row`."""
+
+    def __init__(self, block: Block, basis: Basis, years: int) -> None:
+        self.block, self.basis, self.years = block, basis, years
+        self.timeline = basis.timeline(block.group)
+        self.past = min(max(int(block.service.max()), _LONGEST_AVERAGE), PAST)
+        self.offsets = np.arange(-self.past, years)[:, None]
+        self.rows = slice(PAST + block.start - self.past, PAST + block.start + years)
+        who = basis.who(self.timeline.rules(block.start), block.group, female=block.female)
+        # Before enrolment, pay is taken back at the rate of the first year.
+        since = np.maximum(self.offsets, -block.service)
+        raises = basis.rates.at("salary_increase", who, cell_of(block.age + since, block.service + since))
+        growth = np.cumprod(1 + raises, axis=0)
+        self.census_row = self.past - (not basis.assumptions.census_pay_is_ahead)
+        self.growth: Floats = growth / growth[self.census_row]
+        self._totals: dict[Limits, Floats] = {}
+
+    def caps(self, limits: Limits) -> Floats:
+        return self.basis.caps(limits)[self.rows, None]
+
+    @cached_property
+    def salary(self) -> Floats:
+        return self.growth * self.block.cells.salary
+
+    @cached_property
+    def counted(self) -> Floats:
+        """Pay within the caps of the year it is earned in."""
+        start = self.block.start
+        periods = list(self.timeline.periods(start, start + self.years))
+        counted = np.minimum(self.salary, self.caps(periods[0][2].limits))
+        for first, stop, rules in periods[1:]:
+            rows = slice(self.past + first - start, self.past + stop - start)
+            counted[rows] = np.minimum(self.salary[rows], self.caps(rules.limits)[rows])
+        return counted
+
+    def totals(self, limits: Limits) -> Floats:
+        """Capped pay summed over all the years before each row."""
+        if limits not in self._totals:
+            totals = np.zeros((len(self.salary) + 1, len(self.block.cells)))
+            np.cumsum(np.minimum(self.salary, self.caps(limits)), axis=0, out=totals[1:])
+            self._totals[limits] = totals
+        return self._totals[limits]
+
+    @cached_property
+    def contributory(self) -> Floats:
+        return self.counted * self.basis.assumptions.contributory_share
+
+    @cached_property
+    def accounts(self) -> tuple[Floats, Floats]:
+        """Contributions at the start of each future year: as paid, and with interest."""
+        rates = self.timeline.contribution_rates[1][self.rows, None]
+        paid = self.contributory * rates * (self.offsets >= -self.block.service)
+        interest = float(self.timeline.rules(self.block.start).contributions.interest)
+        given = self.block.cells.contributions
+        plain, balance = np.empty((2, self.years, len(given)))
+        running = np.zeros(len(given))
+        for year in paid[: self.past]:
+            running = accumulate(running, year, interest)
+        plain[0] = np.where(np.isnan(given), paid[: self.past].sum(axis=0), given)
+        balance[0] = np.where(np.isnan(given), running, given)
+        for row, year in enumerate(paid[self.past : -1]):
+            plain[row + 1] = plain[row] + year
+            balance[row + 1] = accumulate(balance[row], year, interest)
+        return plain, balance
+
+
+class PayAtExit:
+    """Earnings for exits at the start of the future years `rows`. With `frozen_at`, pay stops rising in that year."""
+
+    def __init__(self, paths: PayPaths, limits: Limits, rows: slice, frozen_at: int | None) -> None:
+        self.paths, self.limits, self.rows = paths, limits, rows
+        years = np.arange(paths.years)[rows]
+        self.ends = paths.past + (years if frozen_at is None else np.minimum(years, frozen_at))
+        self._averages: dict[int, Floats] = {}
+
+    def average(self, months: int) -> Value:
+        months = min(max(months, 12), 12 * self.paths.past)
+        if months not in self._averages:
+            totals, (whole, rest) = self.paths.totals(self.limits), divmod(months, 12)
+            before = totals[self.ends - whole]
+            if rest:
+                before = before - (before - totals[self.ends - whole - 1]) * rest / 12
+            self._averages[months] = (totals[self.ends] - before) * (12 / months)
+        return self._averages[months]
+
+    def contributions(self, *, interest: bool) -> Value:
+        return self.paths.accounts[interest][self.rows]

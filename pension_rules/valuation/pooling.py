@@ -1,0 +1,61 @@
+"""Valuing alike members once.
+
+Members with the same rules, sex, age and service differ only in pay. While no cap binds and no benefit names a sum of
+dollars, every result is in proportion to pay, so their mean pay gives exactly the sum of their results. Anyone for
+whom that does not hold is valued alone.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from pension_rules.rules.amounts import NOTHING, Fixed
+from pension_rules.rules.conditions import Window
+from pension_rules.rules.provisions import walk
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.cells import Block, blocks, distinct, merged, nearest_years, standings
+from pension_rules.valuation.census import NONCONTRIBUTING, Census, Floats, Ints
+from pension_rules.valuation.pay import PayPaths
+from pension_rules.valuation.working import VALUED_EVENTS, horizon
+
+
+def pooled(census: Census, bases: Sequence[Basis]) -> Census:
+    """The fewest rows that give the same results under each of these bases."""
+    ages = [nearest_years(each) for each in (census.age, census.service, census.part_service)]
+    facts = [census.status, census.female, census.veteran, census.part, np.isnan(census.contributions), *ages]
+    for basis in bases:
+        facts += [standings(census, basis.plan, basis.day)[0], _enrolment_windows(census, basis)]
+    codes, rows = distinct(facts)
+    cells = merged(census, codes, rows)
+    ceilings = np.full(len(cells), np.inf)
+    for basis in bases:
+        for block in blocks(cells, basis.plan, basis.day):
+            ceilings[block.rows] = np.minimum(ceilings[block.rows], _ceilings(block, basis))
+    amounts = np.where(census.status <= NONCONTRIBUTING, census.salary, census.annual_benefit)
+    alone = amounts > ceilings[codes]
+    if not alone.any():
+        return cells
+    return merged(census, *distinct([np.where(alone, len(cells) + np.cumsum(alone), codes)]))
+
+
+def _enrolment_windows(census: Census, basis: Basis) -> Ints:
+    nodes = (node for version in basis.plan.versions for node in walk(version.rule))
+    days = sorted({node.day.toordinal() for node in nodes if isinstance(node, Window) and node.milestone == "enrolled"})
+    return np.searchsorted(np.array(days, np.int64), census.enrolled, side="right")
+
+
+def _ceilings(block: Block, basis: Basis) -> Floats | float:
+    """The highest salary at which results are still in proportion to it."""
+    years = horizon(block, basis) if block.status <= NONCONTRIBUTING else 1
+    periods = [rules for _, _, rules in basis.timeline(block.group).periods(0, years)]
+    for rules in periods:
+        nodes = (node for _, benefit in rules.following(*VALUED_EVENTS) for node in rules.reach(benefit))
+        if any(isinstance(node, Fixed) and node != NOTHING for node in nodes):
+            return 0.0
+    if block.status > NONCONTRIBUTING:
+        return np.inf
+    paths = PayPaths(block, basis, years)
+    working = paths.offsets <= np.maximum(basis.assumptions.final_age - block.age, 0)
+    room = [np.where(working, paths.caps(rules.limits) / paths.growth, np.inf).min(axis=0) for rules in periods]
+    ceilings: Floats = np.minimum.reduce(room)
+    return ceilings

@@ -1,0 +1,63 @@
+# Model-transcribed from the report's OCR text.
+- costs:
+    accrued_liability: 37383732882
+    retirees: 17905280200
+    deferred: 89140385
+    noncontributing: 310097310
+    payroll: 7702854159
+    basic_normal_cost: 715821588
+    cola_normal_cost: 158836364  # 874,657,952 less the basic cost
+    additional_normal_cost: 76744204
+    member_contributions: 374522554
+    term_cost: 25432387
+    future_cola_cost: 798492863
+    future_additional_cost: 787176987
+  figures:
+    accrued_liability.total: 37383732882
+    accrued_liability.actives: 19079214987
+    accrued_liability.noncontributing: 310097310
+    accrued_liability.deferred: 89140385
+    accrued_liability.retirees: 17905280200
+    accrued_liability.in_payment.retired: 16922020724
+    accrued_liability.in_payment.disabled: 439815041
+    accrued_liability.in_payment.beneficiary: 543444435
+    accrued_liability.by_benefit.retirement: 14694583552
+    accrued_liability.by_benefit.ordinary_disability: 385729149
+    accrued_liability.by_benefit.accidental_disability: 19204904
+    accrued_liability.by_benefit.accidental_death: 925783
+    accrued_liability.by_benefit.cola: 3580247909
+    normal_cost.gross: 951402156
+    normal_cost.before_enhancements: 874657952
+    normal_cost.additional_formula: 76744204
+    normal_cost.member_contributions: 374522554
+    normal_cost.term_cost: 25432387
+    assets.market_value: 26447330286
+    assets.expected_income: 3013008449
+    assets.actuarial_return: 2.79%
+    assets.market_return: 2.97%
+    funding.actuarial_assets: 34651825932
+    funding.unfunded_liability: 2731906950
+    funding.funded_ratio: 92.7%
+    funding.excess_assets: 0
+    funding.enhancement_fund: 585992329
+    funding.amortized_liability: 3396012151
+    funding.normal_contribution: 479366540
+    funding.additional_formula_cost: 83459322
+    funding.additional_formula_contribution: 0
+    funding.accrued_liability_contribution: 195616922
+    funding.total_contribution: 674983462
+    funding.medical_contribution: 584161513
+    funding.percent_of_payroll.accrued_liability: 2.54%
+    gasb.amortization: 144701763
+    gasb.normal_cost: 602311989
+    gasb.arc: 883460483
+    gasb.arc_adjustment: 39531346
+    gasb.annual_pension_cost: 903979061
+    gasb.npo: 1590263911
+    experience.expected_unfunded: 731039219
+    experience.gain: -2000867731
+    balance_sheet.enhancement_fund: 509248125
+    balance_sheet.contingent_reserve: 10199079907
+    balance_sheet.total: 37384050068
+    allocation.Charter schools.normal: 2585982
+    allocation.Charter schools.accrued_liability: 1055271
