@@ -28,7 +28,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
 }
 _REFUSALS = {
-    404: Problem("there is nothing at this address", fix="Check it."),
+    404: Problem("there is nothing at this address", fix="Check how it is spelled."),
     405: Problem("this address does not take that kind of request", fix="Check the method."),
     413: Problem(f"the request is larger than {MAX_REQUEST // MEGABYTE} MB", fix="Send less at a time."),
     500: Problem("the program failed", fix="Nothing was saved. The window that runs the server shows where."),
