@@ -55,7 +55,7 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iter
         yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
     yield from _near_thresholds(scope, allowance, awards)
     mandatory = scope.provisions.membership.mandatory_retirement
-    if mandatory and must_retire(scope) and must_retire(scope.on(add_months(scope.day, -1))):
+    if mandatory and must_retire(scope) and _overdue(scope, scope.day):
         yield f"Retirement is mandatory at {mandatory.met(scope)}, which is before this date."
     if member.enrolled:
         bought = member.service - months_worked(member, member.enrolled, scope.known_on)
@@ -73,9 +73,14 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iter
         yield f"This is not current law: it includes {join(bill.name for bill in law.bills)}."
 
 
+def _overdue(scope: ExactScope, day: Date) -> bool:
+    """Whether the member had to retire before `day`."""
+    return must_retire(scope.on(add_months(day, -1)))
+
+
 def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
     soon = add_months(scope.day, _NEAR)
-    near = [each for each in awards if each.opens and each.opens <= soon]
+    near = [each for each in awards if each.opens and each.opens <= soon and not _overdue(scope, each.opens)]
     for each in near:
         if each.opens and each.event in ("retirement", "leaving", "retiree_health"):
             short = f"{span_words(months_between(scope.day, each.opens))} short of {each.title.lower()}"

@@ -77,6 +77,8 @@ class Accrual(OfPay):
             lambda: (
                 f"{self.per_year} x {span_words(months)} of {self._band()} x {dollars(pay)} {self.pay_words}"
                 f" = {dollars(result)}"
+                if months or not self.above
+                else ""
             )
         )
         return result
@@ -260,7 +262,11 @@ class Use(Amount):
         return f"formula.{self.use}"
 
     def value(self, scope: Scope) -> Value:
-        return (scope if self.service == "total" else scope.but(service=scope.span(self.service))).named(self.key)
+        if self.service == "total":
+            return scope.named(self.key)
+        months = scope.span(self.service)
+        scope.note(lambda: f"For {span_words(months)} of {SERVICE_WORDS[self.service]}: {Use(self.use).describe()}")
+        return scope.but(service=months).named(self.key)
 
     def describe(self) -> str:
         on = "" if self.service == "total" else f" on {SERVICE_WORDS[self.service]}"

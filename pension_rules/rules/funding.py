@@ -22,7 +22,9 @@ class Ramp:
     up_to: Rate = ALL
 
     def of(self, year: int) -> float:
-        return float(max(min(self.share.value + self.yearly_step.value * (year - self.in_year), self.up_to.value), 0))
+        return float(
+            max(min(self.share.value + self.yearly_step.value * (year - self.in_year), self.up_to.value), Fraction(0))
+        )
 
     def describe(self) -> str:
         return f"{self.share} in {self.in_year}, moving by {self.yearly_step} a year up to {self.up_to}"
