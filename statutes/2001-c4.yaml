@@ -12,7 +12,7 @@ changes:
     add:
       law_enforcement_special_retirement:
         event: retirement
-        when: {meets: law_enforcement_retirement.when, part_service_at_least: 25y}
+        when: {age_at_least: 55, part_service_at_least: 25y}
         annual:
           lesser_of:
             - {sum: [{use: law_enforcement}, {share: 5%, of: final_compensation}]}

@@ -55,7 +55,7 @@ provisions:
             - {per_year: 2%, of: final_compensation}
             - {use: transferred}
         starts_at_age: 55
-        note: Lost on removal for misconduct.
+        note: Lost on removal for misconduct. For retiring at 55 with under 20 years, this formula is our reading.
 
   - cite: SPRS 2003 valuation report, Appendix A.2
     read: the report

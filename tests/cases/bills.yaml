@@ -13,7 +13,7 @@
 
 # 1/55 x 15 x 66,000 = 18,000.00
 # 43.6% x 66,000 = 28,776.00
-- name: From July 2027 that teacher retires at 60 on 1/55, with disability retirement
+- name: From July 2027 a Tier 5 teacher retires at 60 on 1/55, with disability retirement
   source: statutes/bills/all-teachers-tier-1.yaml
   with: all-teachers-tier-1
   member: {plan: TPAF, born: 1967-07-01, enrolled: 2012-07-01, date: 2027-07-01, service: 15y, salary: 66000}
@@ -104,7 +104,7 @@
 
 # 1.5% x 30 x 100,000 = 45,000.00
 # 70% x 100,000 = 70,000.00
-- name: From July 2027 that trooper may stay, with ordinary disability
+- name: From July 2027 a trooper under 60 may stay, with ordinary disability
   source: statutes/bills/state-police-age-60.yaml
   with: state-police-age-60
   member: {plan: SPRS, born: 1967-08-01, enrolled: 1997-07-01, date: 2027-07-01, service: 30y, salary: 100000}
@@ -132,7 +132,7 @@
   member: {plan: SPRS, born: 1998-07-01, enrolled: 2024-07-01, date: 2028-07-01, service: 4y, salary: 100000}
   expect: {benefits.ordinary_disability.annual: 40000.00}
 
-- name: Under the bill it is still closed a month earlier
+- name: Under the bill ordinary disability is still closed a month short of 4 years
   source: statutes/bills/state-police-age-60.yaml
   with: state-police-age-60
   member: {plan: SPRS, born: 1998-07-01, enrolled: 2024-08-01, date: 2028-07-01, service: 3y 11m, salary: 100000}

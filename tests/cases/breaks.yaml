@@ -9,7 +9,7 @@
      breaks: [{left: 2008-09-01, returned: 2010-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: A PERS member back a month later starts again
+- name: A PERS member back after two years and a month starts again
   source: N.J.S.A. 43:15A-41
   member:
     {plan: PERS, born: 1971-10-01, enrolled: 2003-09-01, date: 2025-10-01, service: 15y, salary: 66000,
@@ -25,7 +25,7 @@
      breaks: [{left: 2008-09-01, returned: 2010-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: A trooper back a month later starts again
+- name: A trooper back after two years and a month starts again
   source: docs/coverage.md
   member:
     {plan: SPRS, born: 1971-10-01, enrolled: 2003-09-01, date: 2025-10-01, service: 15y, salary: 66000,
@@ -41,7 +41,7 @@
      breaks: [{left: 2008-09-01, returned: 2010-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: Before October 2025 a teacher loses it after 2 years 1 month
+- name: Before October 2025 a teacher loses Tier 1 after a break of 2 years 1 month
   source: N.J.S.A. 18A:66-8; P.L. 2025, c.147, as to the law before it
   member:
     {plan: TPAF, born: 1971-09-01, enrolled: 2003-09-01, date: 2025-09-01, service: 14y 11m, salary: 66000,
@@ -55,7 +55,7 @@
      breaks: [{left: 2008-09-01, returned: 2018-09-01, layoff: true}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: Before October 2025 a laid-off teacher loses it after 10 years 1 month
+- name: Before October 2025 a laid-off teacher loses Tier 1 after a break of 10 years 1 month
   source: N.J.S.A. 18A:66-8; P.L. 2025, c.147, as to the law before it
   member:
     {plan: TPAF, born: 1971-09-01, enrolled: 2003-09-01, date: 2025-09-01, service: 6y 11m, salary: 66000,
@@ -69,7 +69,7 @@
      breaks: [{left: 2008-09-01, returned: 2018-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: Before October 2025 a teacher with 10 years loses it after 10 years 1 month
+- name: Before October 2025 a teacher with 10 years loses Tier 1 after a break of 10 years 1 month
   source: N.J.S.A. 18A:66-8; P.L. 2025, c.147, as to the law before it
   member:
     {plan: TPAF, born: 1971-09-01, enrolled: 1998-09-01, date: 2025-09-01, service: 6y 11m, salary: 66000,
@@ -92,7 +92,7 @@
      breaks: [{left: 2008-09-01, returned: 2018-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: From October 2025 a teacher loses it after 10 years 1 month
+- name: From October 2025 a teacher loses Tier 1 after a break of 10 years 1 month
   source: P.L. 2025, c.147
   member:
     {plan: TPAF, born: 1971-10-01, enrolled: 2003-09-01, date: 2025-10-01, service: 7y, salary: 66000,
@@ -106,7 +106,7 @@
      breaks: [{left: 2008-09-01, returned: 2023-09-01, layoff: true}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: From October 2025 a laid-off teacher loses it after 15 years 1 month
+- name: From October 2025 a laid-off teacher loses Tier 1 after a break of 15 years 1 month
   source: P.L. 2025, c.147
   member:
     {plan: TPAF, born: 1971-10-01, enrolled: 2003-09-01, date: 2025-10-01, service: 2y, salary: 66000,
@@ -120,7 +120,7 @@
      breaks: [{left: 2008-09-01, returned: 2023-09-01}]}
   expect: {tier: 1, warnings.lacks: ended the earlier membership}
 
-- name: From October 2025 a teacher with 10 years loses it after 15 years 1 month
+- name: From October 2025 a teacher with 10 years loses Tier 1 after a break of 15 years 1 month
   source: P.L. 2025, c.147
   member:
     {plan: TPAF, born: 1971-10-01, enrolled: 1998-09-01, date: 2025-10-01, service: 2y, salary: 66000,

@@ -19,7 +19,7 @@
   expect: {later.annual: 36332.39}
 
 # 36,000 x (1 + 60% x (182.575 / 179.808 - 1)) = 36,332.39
-- name: It stands through January
+- name: An increase stands through January
   source: TPAF 2010 valuation report, VIII.5
   member:
     {plan: TPAF, born: 1943-07-01, enrolled: 1973-07-01, date: 2003-07-01, service: 30y, salary: 66000,
@@ -27,7 +27,7 @@
   expect: {later.annual: 36332.39}
 
 # 36,000 x (1 + 60% x (188.358 / 179.808 - 1)) = 37,027.10
-- name: The next comes in February, on the original allowance
+- name: The next increase comes in February, on the original allowance
   source: TPAF 2010 valuation report, VIII.5
   member:
     {plan: PERS, born: 1943-07-01, enrolled: 1973-07-01, date: 2003-07-01, service: 30y, salary: 66000,
@@ -58,7 +58,7 @@
      paid_on: 2020-07-01}
   expect: {later.annual: 36340.75}
 
-- name: One who retired in July 2009 never gets one
+- name: One who retired in July 2009 never gets an increase
   source: N.J.A.C. 17:1-8.5
   member:
     {plan: TPAF, born: 1949-07-01, enrolled: 1979-07-01, date: 2009-07-01, service: 30y, salary: 66000,
@@ -100,7 +100,7 @@
 
 # 1/60 x 30 x 66,000 = 33,000.00
 # 1/55 x 30 x 66,000 = 36,000.00
-- name: That retiree has 1/55 from October 2001
+- name: A retiree of 2000 has 1/55 from October 2001
   source: N.J.S.A. 18A:66-5.1
   member:
     {plan: TPAF, born: 1940-07-01, enrolled: 1970-07-01, date: 2000-07-01, service: 30y, salary: 66000,

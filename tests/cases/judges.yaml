@@ -174,7 +174,7 @@
      part: judge, part_service: 5y}
   expect: {benefits.judge_early_retirement.eligible: false}
 
-- name: Nor can one a month short of 5 years as a judge
+- name: A judge a month short of 5 years in office can neither retire early nor defer
   source: N.J.S.A. 43:15A-148
   member:
     {plan: PERS, born: 1951-07-01, enrolled: 1981-07-01, date: 2006-07-01, service: 25y, salary: 120000, part: judge,
@@ -312,7 +312,7 @@
   expect: {part: null, allowance: {benefit: service_retirement, annual: 32727.27}}
 
 # 75% x 120,000 = 90,000.00
-- name: There is one on January 1, 2002
+- name: There is a Judges Part on January 1, 2002
   source: P.L. 2001, c.259
   member:
     {plan: PERS, born: 1937-01-01, enrolled: 1987-01-01, date: 2002-01-01, service: 15y, salary: 120000, part: judge,
@@ -328,7 +328,7 @@
      part_service: 0y, part_joined: 2007-06-07}
   expect: {part: judge}
 
-- name: A judge appointed on June 8, 2007 is not
+- name: A judge appointed on June 8, 2007 is outside the Part
   source: P.L. 2007, c.92
   member:
     {plan: PERS, born: 1957-07-01, enrolled: 1997-07-01, date: 2007-07-01, service: 10y, salary: 120000, part: judge,
@@ -344,7 +344,7 @@
   expect: {part: null, allowance: {benefit: service_retirement, annual: 26181.82}}
 
 # 75% x 120,000 = 90,000.00
-- name: That judge is in the Part on July 1, 2021
+- name: A judge appointed in 2009 is in the Part on July 1, 2021
   source: N.J.S.A. 43:15A-143
   member:
     {plan: PERS, born: 1951-07-01, enrolled: 2009-07-01, date: 2021-07-01, service: 12y, salary: 120000, part: judge,

@@ -64,7 +64,7 @@
   expect: {allowance: {benefit: law_enforcement_special_retirement, annual: 44000.00}}
 
 # 2% x 299/12 x 80,000 = 39,866.67
-- name: An officer a month short of 25 years does not
+- name: An officer a month short of 25 years does not get the extra 5%
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1960-07-01, enrolled: 1990-08-01, date: 2015-07-01, service: 24y 11m, salary: 80000,
@@ -166,7 +166,7 @@
      part: law-enforcement, part_service: 5y}
   expect: {benefits.ordinary_disability.annual: 34880.00}
 
-- name: An officer a month short of 5 years, and of 10 in all, has not
+- name: An officer a month short of 5 years, and of 10 in all, has no ordinary disability
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1975-07-01, enrolled: 2005-08-01, date: 2015-07-01, service: 9y 11m, salary: 80000,
@@ -205,7 +205,7 @@
   expect: {benefits.law_enforcement_accidental_retiree_death.lump_sum: 120000.00}
 
 # 3/16 x 80,000 = 15,000.00
-- name: From 60 that officer's cover is 3/16
+- name: From 60 the cover of an officer disabled by accident is 3/16
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1955-07-01, enrolled: 2000-07-01, date: 2015-07-01, service: 15y, salary: 80000,
@@ -213,7 +213,7 @@
   expect: {benefits.law_enforcement_accidental_retiree_death.lump_sum: 15000.00}
 
 # 3/16 x 24,000 would be 4,500.
-- name: That cover is never under $5,000
+- name: The cover of an officer disabled by accident is never under $5,000
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1955-07-01, enrolled: 2000-07-01, date: 2015-07-01, service: 15y, salary: 24000,

@@ -68,7 +68,7 @@
      part: legislator, part_service: 0y, part_joined: 2007-06-30}
   expect: {part: legislator}
 
-- name: A legislator seated on July 1, 2007 is not
+- name: A legislator seated on July 1, 2007 is outside the Part
   source: P.L. 2007, c.92
   member:
     {plan: PERS, born: 1947-07-01, enrolled: 1997-07-01, date: 2007-07-01, service: 10y, salary: 49000,

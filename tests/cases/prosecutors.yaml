@@ -129,7 +129,7 @@
   expect: {allowance: {benefit: prosecutor_retirement, annual: 67200.00}, warnings.lacks: is mandatory}
 
 # 50% x 120,000 = 60,000.00
-- name: One who joined a day later does not get the 3%
+- name: A prosecutor of January 8, 2002 does not get the 3%
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1954-02-01, enrolled: 2002-01-07, date: 2024-02-01, service: 22y, salary: 120000,
@@ -137,7 +137,7 @@
   expect: {allowance: {benefit: prosecutor_retirement, annual: 60000.00}}
 
 # 50% x 120,000 = 60,000.00
-- name: Nor does a prosecutor who retires a month before 70
+- name: A prosecutor who retires a month before 70 does not get the 3%
   source: PERS 2003 valuation report, Appendix A
   member:
     {plan: PERS, born: 1954-03-01, enrolled: 2002-01-07, date: 2024-02-01, service: 22y, salary: 120000,
@@ -205,7 +205,7 @@
   expect: {part: null, allowance: {benefit: early_retirement, annual: 54545.45}}
 
 # 65% x 120,000 = 78,000.00
-- name: There is one on February 1, 2002
+- name: There is a Prosecutors Part on February 1, 2002
   source: P.L. 2001, c.366
   member:
     {plan: PERS, born: 1947-02-01, enrolled: 1977-02-01, date: 2002-02-01, service: 25y, salary: 120000,
@@ -221,7 +221,7 @@
      part: prosecutor, part_service: 0y, part_joined: 2010-05-21}
   expect: {part: prosecutor}
 
-- name: A prosecutor appointed on May 22, 2010 is not
+- name: A prosecutor appointed on May 22, 2010 is outside the Part
   source: P.L. 2010, c.1
   member:
     {plan: PERS, born: 1965-06-01, enrolled: 2000-06-01, date: 2010-06-01, service: 10y, salary: 120000,
@@ -237,7 +237,7 @@
   expect: {part: null, allowance: {benefit: deferred_retirement, annual: 19000.00, starts: 2031-09-01}}
 
 # 2% x 10 x 114,000 = 22,800.00
-- name: That prosecutor is in the Part on October 1, 2021
+- name: A prosecutor appointed in 2011 is in the Part on October 1, 2021
   source: N.J.S.A. 43:15A-156
   member:
     {plan: PERS, born: 1966-10-01, enrolled: 2011-10-01, date: 2021-10-01, service: 10y, salary: 114000,

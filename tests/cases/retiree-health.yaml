@@ -5,7 +5,7 @@
   member: {plan: TPAF, born: 1966-07-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 66000}
   expect: {entitlements.retiree_health.eligible: true}
 
-- name: A teacher a month short of 25 years has not, and is told so
+- name: A teacher a month short of 25 years has no such cover, and is told so
   source: N.J.A.C. 17:9-6.8
   member: {plan: TPAF, born: 1966-07-01, enrolled: 1995-08-01, date: 2020-07-01, service: 24y 11m, salary: 66000}
   expect: {entitlements.retiree_health.eligible: false, warnings.contains: 1 month short of employer-paid health cover}
@@ -15,7 +15,7 @@
   member: {plan: PERS, born: 1966-07-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 66000}
   expect: {entitlements.retiree_health.eligible: true}
 
-- name: A PERS member a month short of 25 years has not, and is told so
+- name: A PERS member a month short of 25 years has no such cover, and is told so
   source: N.J.A.C. 17:9-6.8
   member: {plan: PERS, born: 1966-07-01, enrolled: 1995-08-01, date: 2020-07-01, service: 24y 11m, salary: 66000}
   expect: {entitlements.retiree_health.eligible: false, warnings.contains: 1 month short of employer-paid health cover}
@@ -25,7 +25,7 @@
   member: {plan: SPRS, born: 1966-07-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 66000}
   expect: {entitlements.retiree_health.eligible: true}
 
-- name: A trooper a month short of 25 years has not, and is told so
+- name: A trooper a month short of 25 years has no such cover, and is told so
   source: N.J.A.C. 17:9-6.8
   member: {plan: SPRS, born: 1966-07-01, enrolled: 1995-08-01, date: 2020-07-01, service: 24y 11m, salary: 66000}
   expect: {entitlements.retiree_health.eligible: false, warnings.contains: 1 month short of employer-paid health cover}
@@ -36,7 +36,7 @@
   member: {plan: TPAF, born: 1961-07-01, enrolled: 1991-07-01, date: 2021-07-01, service: 30y, salary: 66000}
   expect: {entitlements.retiree_health_exemption.eligible: true}
 
-- name: A month less does not
+- name: A month short of twenty years by June 28, 2011 is not enough
   source: P.L. 2011, c.78; Rutgers University's questions and answers
   member: {plan: TPAF, born: 1961-07-01, enrolled: 1991-08-01, date: 2021-07-01, service: 29y 11m, salary: 66000}
   expect: {entitlements.retiree_health_exemption.eligible: false}

@@ -65,6 +65,17 @@
   member: {plan: SPRS, born: 1965-06-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 100000}
   expect: {warnings.contains: mandatory at age 55}
 
+# 50% x 100,000 = 50,000.00
+- name: A trooper of 55 is not told to wait for 25 years
+  source: SPRS 2003 valuation report, Appendix A
+  member: {plan: SPRS, born: 1965-07-01, enrolled: 1995-10-01, date: 2020-07-01, service: 24y 9m, salary: 100000}
+  expect: {allowance: {benefit: service_retirement, annual: 50000.00}, warnings.lacks: short of}
+
+- name: A trooper who will have 25 years at 55 is told to wait
+  source: SPRS 2003 valuation report, Appendix A
+  member: {plan: SPRS, born: 1965-10-01, enrolled: 1995-10-01, date: 2020-07-01, service: 24y 9m, salary: 100000}
+  expect: {warnings.contains: 3 months short of special retirement}
+
 # --- Members of August 29, 1985 ---------------------------------------------------------------------------------------
 
 # 50% x 100,000 = 50,000.00
@@ -74,7 +85,7 @@
   expect: {allowance: {benefit: service_retirement, annual: 50000.00}}
 
 # 2% x 15 x 100,000 = 30,000.00
-- name: One enrolled a day later gets 2% a year
+- name: A trooper of 55 enrolled on August 30, 1985 gets 2% a year without 20 years
   source: SPRS 2003 valuation report, Appendix A; docs/coverage.md
   member: {plan: SPRS, born: 1945-09-01, enrolled: 1985-08-30, date: 2000-09-01, service: 15y, salary: 100000}
   expect:

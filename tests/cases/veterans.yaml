@@ -254,6 +254,14 @@
      salaries: {1995-01-01: 60000, 2001-03-01: 72000, 2002-03-01: 66000}}
   expect: {benefits.veteran_retirement.annual: 43200.00}
 
+# 54.5% x (70,000 + 76,000) / 2 = 39,785.00
+- name: The best 12 months are averaged whole, through a raise within them
+  source: N.J.S.A. 18A:66-71
+  member:
+    {plan: TPAF, born: 1946-07-01, enrolled: 1986-07-01, date: 2006-07-01, service: 20y, veteran: true,
+     salaries: {1995-01-01: 60000, 2001-03-01: 70000, 2001-09-01: 76000, 2002-03-01: 66000}}
+  expect: {allowance: {benefit: veteran_retirement, annual: 39785.00}}
+
 # --- Tiers 4 and 5 ----------------------------------------------------------------------------------------------------
 
 # 54.5% x 66,000 = 35,970.00

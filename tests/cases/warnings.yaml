@@ -30,7 +30,7 @@
      2018-07-01: 80000, 2019-07-01: 96000}}
   expect: {warnings.contains: "Pay rose 20% on July 1, 2019"}
 
-- name: Ordinary raises are not
+- name: Ordinary raises are not pointed out
   source: N.J.S.A. 18A:66-2
   member:
     {plan: TPAF, born: 1960-07-01, enrolled: 1990-07-01, date: 2020-07-01, service: 30y, salaries: {2016-07-01: 78000,
@@ -70,7 +70,7 @@
   member: {plan: TPAF, born: 1964-12-01, enrolled: 1996-12-01, date: 2026-12-01, service: 30y, salary: 66000}
   expect: {warnings.lacks: The law was checked}
 
-- name: A later date gets one
+- name: A date after the law was checked gets a caution
   source: statutes/series.yaml
   member: {plan: TPAF, born: 1998-01-01, enrolled: 2030-01-01, date: 2060-01-01, service: 30y, salary: 66000}
   expect: {warnings.contains: The law was checked}

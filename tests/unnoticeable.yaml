@@ -1,0 +1,21 @@
+# Nudges that no case could notice: pension-rules strength tests/cases --excuse tests/unnoticeable.yaml
+
+statutes/2007-c92.yaml membership.part_admits effective 2007-06-08 -> 2007-06-01: &closure
+  a closure that starts early shuts nobody out, because everyone then in the Part had joined before the cut-off
+statutes/2007-c92.yaml membership.part_admits effective 2007-07-01 -> 2007-06-01: *closure
+statutes/2010-c1.yaml membership.part_admits effective 2010-05-22 -> 2010-05-01: *closure
+statutes/2007-c92.yaml contributions.excess_member_rate and others effective 2007-07-01 -> 2007-06-01:
+  nobody's pay was capped at the wage base before July 2007
+
+statutes/bills/cola-restored.yaml cola.share 60% -> 59.99%: &unpublished
+  the first increase that it could decide needs the price index to August 2026, which the series does not have
+statutes/bills/cola-restored.yaml cola.share 60% -> 60.01%: *unpublished
+statutes/series.yaml cpi_year 2025 315.285 -> 315.284: *unpublished
+statutes/series.yaml cpi_year 2025 315.285 -> 315.286: *unpublished
+
+statutes/series.yaml cpi_to_august 1995 148.508 -> 148.507: &early
+  the earliest retirement that is covered has its first increase in 1997, on the index of 1996
+statutes/series.yaml cpi_to_august 1995 148.508 -> 148.509: *early
+statutes/series.yaml cpi_to_august 2009 209.017 -> 209.016: &fall
+  prices fell that year, so the index gave nobody an increase
+statutes/series.yaml cpi_to_august 2009 209.017 -> 209.018: *fall
