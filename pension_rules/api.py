@@ -1,6 +1,5 @@
-"""The Python interface. Each function mirrors a command."""
+"""What the command line, the page and the fixtures all need for an estimate."""
 
-import datetime
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -14,15 +13,7 @@ from pension_rules.files.laws import amended, shipped_law
 from pension_rules.files.members import structure_member
 from pension_rules.law.law import Law
 from pension_rules.units import Date
-from pension_rules.units.parsing import parse_date
-
-DateLike = datetime.date | str
-
-
-def as_date(day: DateLike | None) -> Date | None:
-    if isinstance(day, str):
-        return parse_date(day)
-    return Date(day.year, day.month, day.day) if day else None
+from pension_rules.units.parsing import DateLike, as_date
 
 
 def load_law(*, as_of: DateLike | None = None, bills: Iterable[str | Path] = (), without: Iterable[str] = ()) -> Law:

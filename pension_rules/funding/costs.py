@@ -62,7 +62,7 @@ def from_census(whole: Liabilities, regular: Liabilities, old: Liabilities, basi
     """`regular` leaves out the Parts that someone else pays for, and `old` the enhancements as well."""
     status, discount = whole.census.status, basis.generations.discount[:-1]
     additional = regular.yearly.normal_cost - old.yearly.normal_cost
-    years = basis.day.year + np.arange(len(discount))
+    years = range(basis.day.year, basis.day.year + len(discount))
     unfunded = np.array([1 - law.cola_phase_in.of(year) for year in years]) if law.cola_phase_in else 0.0
     return Costs(
         accrued_liability=whole.total(whole.accrued),

@@ -35,6 +35,8 @@ class EmployerValuation:
     other_measures: bool = False
     retires_in: Ints | None = None
     progress: Progress | None = None
+    same_as: "EmployerValuation | None" = None
+    """A valuation of these members under a law that gives them the same benefits."""
 
     @cached_property
     def terms(self) -> Terms:
@@ -42,6 +44,8 @@ class EmployerValuation:
 
     @cached_property
     def liabilities(self) -> Liabilities:
+        if self.same_as:
+            return self.same_as.liabilities
         return value(
             self.cells,
             self.basis,
@@ -59,6 +63,8 @@ class EmployerValuation:
 
     @cached_property
     def before_enhancements(self) -> Liabilities:
+        if self.same_as:
+            return self.same_as.before_enhancements
         if self.old_basis is None:
             return self._regular
         return value(self._regular.census, self.old_basis, method=self.method, progress=self.progress)

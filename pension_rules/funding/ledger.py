@@ -7,9 +7,9 @@ import attrs
 from attrs import field, frozen
 
 
-def _labelled(label: str, **more: Any) -> Any:
+def _labelled(label: str) -> Any:
     """A line that a report's own figures cannot produce, and that is therefore copied from it."""
-    return field(metadata={"input": label}, **({"default": None} | more))
+    return field(default=None, metadata={"input": label})
 
 
 @frozen(kw_only=True)

@@ -1,6 +1,7 @@
 """An exhibit is a frozen class whose fields are its lines."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Literal, TypeVar
 
 import attrs
@@ -37,6 +38,7 @@ def combined(exhibits: Sequence[Exhibit]) -> Exhibit:
     return exhibit
 
 
+@lru_cache(maxsize=1024)
 def amortization_factor(years: int, interest: float, growth: float) -> float:
     """The value of so many yearly payments in advance, starting at 1 and growing."""
     return sum(((1 + growth) / (1 + interest)) ** year for year in range(years))

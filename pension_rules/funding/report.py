@@ -32,27 +32,37 @@ class Choices:
 
 
 @frozen(kw_only=True, eq=False)
-class Section:
-    """One employer's results."""
-
-    valued: EmployerValuation
-    summary: Summary
-    costs: Costs
-    funding: Funding | None
-    published: Mapping[str, float]
-
-
-@frozen(kw_only=True, eq=False)
-class Valuation:
-    folder: Folder
-    law: Law
+class Results:
     choices: Choices
-    sections: Mapping[Employer | None, Section]
     summary: Summary
     costs: Costs
     funding: Funding | None
     published: Mapping[str, float]
     """Empty unless the report was made under this law, these assumptions and this method."""
+
+    @property
+    def gross_normal_cost(self) -> float:
+        printed = self.choices.published_liabilities
+        return self.costs.gross_normal_cost if printed else sum(self.summary.normal_by_benefit.values())
+
+    @property
+    def member_contributions(self) -> float:
+        printed = self.choices.published_liabilities
+        return self.costs.member_contributions if printed else self.summary.measures["member_contributions"]
+
+
+@frozen(kw_only=True, eq=False)
+class Section(Results):
+    """One employer's results."""
+
+    valued: EmployerValuation
+
+
+@frozen(kw_only=True, eq=False)
+class Valuation(Results):
+    folder: Folder
+    law: Law
+    sections: Mapping[Employer | None, Section]
     inputs: tuple[str, ...]
     assumed: Mapping[str, str]
     notes: tuple[str, ...]
@@ -87,11 +97,19 @@ def pools(
     return {each: cells.take(cells.employer == EMPLOYERS.index(each)) if each else cells for each in employers}
 
 
-def value_folder(folder: Folder, law: Law, choices: Choices, progress: Progress | None = None) -> Valuation:
-    basis = basis_for(folder, law)
+def value_folder(
+    folder: Folder, law: Law, choices: Choices, progress: Progress | None = None, *, hiring_years: int = 0
+) -> Valuation:
+    """With `hiring_years`, the valuation is ready to be projected so far, and leaves out the other cost methods."""
+    basis = basis_for(folder, law, hiring_years)
     runs = [
         EmployerValuation(
-            cells=cells, basis=basis, employer=employer, method=choices.method, other_measures=True, progress=progress
+            cells=cells,
+            basis=basis,
+            employer=employer,
+            method=choices.method,
+            other_measures=not (hiring_years or choices.published_liabilities),
+            progress=progress,
         )
         for employer, cells in pools(folder, [basis], employers_of(folder, law, choices.employer)).items()
     ]
@@ -120,7 +138,7 @@ def assemble(folder: Folder, law: Law, choices: Choices, runs: Sequence[Employer
             summary = summarise(run.liabilities, folder.date.year, other_measures=run.other_measures)
             figures = edition.figures if edition and _as_reported(folder, run) else {}
             sections[run.employer] = Section(
-                valued=run, summary=summary, costs=costs, funding=funding, published=figures
+                choices=choices, valued=run, summary=summary, costs=costs, funding=funding, published=figures
             )
             inputs += labelled_inputs(ledger)
             inputs += [
@@ -129,8 +147,7 @@ def assemble(folder: Folder, law: Law, choices: Choices, runs: Sequence[Employer
     shown = list(sections.values())
     funded = [each.funding for each in shown if each.funding]
     shared = set.intersection(*(set(each.published) for each in shown))
-    borrowed = runs[0].basis.borrowed_rates
-    notes += [f"Class {new} has no rates of its own, and takes those of Class {old}." for new, old in borrowed.items()]
+    notes += runs[0].basis.borrowing()
     return Valuation(
         folder=folder,
         law=law,

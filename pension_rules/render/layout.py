@@ -22,8 +22,8 @@ def section(title: str, lines: Sequence[str]) -> list[str]:
     return ["", title, *lines] if lines else []
 
 
-def bullets(items: Iterable[str]) -> list[str]:
-    return [line for item in items for line in wrapped(item, "  - ")]
+def bullets(items: Iterable[str], indent: str = "  ") -> list[str]:
+    return [line for item in items for line in wrapped(item, f"{indent}- ")]
 
 
 def table(rows: Sequence[Sequence[str]], align: str, indent: str = "  ") -> list[str]:

@@ -7,9 +7,8 @@ import attrs
 
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.exhibits import Funding
-from pension_rules.funding.report import Valuation
+from pension_rules.funding.report import Results, Valuation
 from pension_rules.valuation.sample import Sample
-from pension_rules.valuation.summary import Summary
 
 Json = dict[str, Any]
 _IN_PAYMENT = ("retired", "disabled", "beneficiary")
@@ -29,11 +28,9 @@ def valuation_json(valuation: Valuation) -> Json:
         "method": choices.method,
         "interest": folder.assumptions.interest,
         "liabilities_from": "report" if printed else "census",
-        **_results(valuation.summary, valuation.costs, valuation.funding, printed=printed),
+        **_results(valuation),
         "excluded": folder.census.excluded,
-        "by_employer": {
-            name: _results(each.summary, each.costs, each.funding, printed=printed) for name, each in several.items()
-        },
+        "by_employer": {name: _results(each) for name, each in several.items()},
     }
     if data["gasb"]:
         data["gasb"]["funding_progress"] = _progress(valuation, data["gasb"])
@@ -57,15 +54,15 @@ def in_cents(amounts: Mapping[str, Any]) -> Json:
     return {name: None if amount is None else round(amount, 2) + 0.0 for name, amount in amounts.items()}
 
 
-def _results(summary: Summary, costs: Costs, funding: Funding | None, *, printed: bool) -> Json:
+def _results(results: Results) -> Json:
     """With the report's liabilities, the breakdowns and measures that only the census gives are left empty."""
+    summary, costs, funding = results.summary, results.costs, results.funding
 
     def ours(amounts: Mapping[str, float]) -> Json:
-        return {} if printed else in_cents(amounts)
+        return {} if results.choices.published_liabilities else in_cents(amounts)
 
     working = costs.accrued_liability - costs.retirees - costs.deferred
-    gross = costs.gross_normal_cost if printed else sum(summary.normal_by_benefit.values())
-    members = costs.member_contributions if printed else summary.measures["member_contributions"]
+    gross, members = results.gross_normal_cost, results.member_contributions
     return {
         "members": round(sum(summary.members.values())),
         "members_by_status": {name: round(count) for name, count in summary.members.items()},
@@ -101,11 +98,11 @@ def _results(summary: Summary, costs: Costs, funding: Funding | None, *, printed
         },
         "measures": ours({name: each for name, each in summary.measures.items() if name != "member_contributions"}),
         "benefit_payments": ours(dict(sorted(summary.payments.items()))),
-        "assets": funding and _exhibit(funding.assets),
+        "assets": funding and exhibit_json(funding.assets),
         "funding": funding and _funding(funding, costs),
-        "gasb": funding and _exhibit(funding.gasb),
-        "experience": funding and funding.experience and _exhibit(funding.experience),
-        "balance_sheet": funding and funding.balance_sheet and _exhibit(funding.balance_sheet),
+        "gasb": funding and exhibit_json(funding.gasb),
+        "experience": funding and funding.experience and exhibit_json(funding.experience),
+        "balance_sheet": funding and funding.balance_sheet and exhibit_json(funding.balance_sheet),
         "allocation": funding
         and {
             each.name: in_cents(attrs.asdict(each, filter=attrs.filters.exclude("name"))) for each in funding.allocation
@@ -113,7 +110,7 @@ def _results(summary: Summary, costs: Costs, funding: Funding | None, *, printed
     }
 
 
-def _exhibit(exhibit: Any) -> Json:
+def exhibit_json(exhibit: Any) -> Json:
     lines = attrs.asdict(exhibit)
     return lines | in_cents(
         {each.name: lines[each.name] for each in attrs.fields(type(exhibit)) if each.metadata["unit"] == "dollars"}
@@ -142,7 +139,7 @@ def _funding(funding: Funding, costs: Costs) -> Json:
         ),
         "funded_ratio": share(assets.for_pensions, costs.accrued_liability),
         "market_funded_ratio": share(assets.market_value - assets.medical_fund, costs.accrued_liability),
-        **_exhibit(due),
+        **exhibit_json(due),
         "percent_of_payroll": {name: share(amount, costs.payroll) for name, amount in parts.items()},
     }
 

@@ -1,5 +1,6 @@
 """Quantities as people type them. What could mean two things is refused."""
 
+import datetime
 import re
 from datetime import date
 from decimal import Decimal
@@ -9,6 +10,8 @@ from functools import lru_cache
 from pension_rules.errors import InputError, quoted, refusal
 from pension_rules.units.dates import MONTH_NAMES, Date
 from pension_rules.units.quantities import Money, Months, Rate
+
+DateLike = datetime.date | str
 
 _NUMBER = r"(?:[0-9]{1,15}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
 _EXPONENT = re.compile(r"-?[0-9]{1,3}(?:\.[0-9]{1,17})?e[-+]?0{0,2}1?[0-9]")
@@ -143,6 +146,13 @@ def serial_date(text: str) -> Date | None:
     """The day that a spreadsheet stores as this number, if it can be one."""
     match = re.fullmatch(r"([1-9][0-9]{3,4})(?:\.0+)?", text)
     return Date.fromordinal(_SERIAL_ZERO + int(match[1])) if match and int(match[1]) in _SERIALS else None
+
+
+def as_date(day: DateLike | None) -> Date | None:
+    """A date from Python code."""
+    if isinstance(day, str):
+        return parse_date(day)
+    return Date(day.year, day.month, day.day) if day else None
 
 
 def _date_fields(text: str) -> tuple[str, int, int]:

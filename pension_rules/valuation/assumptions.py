@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, get_args
 
-from attrs import Attribute, field, frozen
+from attrs import Attribute, evolve, field, frozen
 
 from pension_rules.errors import Place, refusal
 from pension_rules.law.acts import Employer
@@ -24,11 +24,17 @@ Decrement = Literal[
 DECREMENTS: tuple[Decrement, ...] = get_args(Decrement)
 
 
+_INTEREST = (-0.05, 0.25)
+
+
 class Span(NamedTuple):
     """Whole years, both ends included."""
 
     low: int = 0
     high: int = LAST_AGE
+
+
+_ANY = Span()
 
 
 def _share(low: float = 0.0, high: float = 1.0, **more: Any) -> Any:
@@ -56,8 +62,8 @@ class RateCase:
     part: str | None = None
     employer: Employer | None = None
     sex: Sex | None = None
-    ages: Span = Span()
-    service: Span = Span()
+    ages: Span = _ANY
+    service: Span = _ANY
     by: Literal["age", "service"] = "age"
     between: Between = "linear"
     columns: tuple[Literal["M", "F", "state", "local"], ...] = ()
@@ -108,7 +114,7 @@ class BySex:
 
 @frozen(kw_only=True, eq=False)
 class Assumptions:
-    interest: float = _share(-0.05, 0.25)
+    interest: float = _share(*_INTEREST)
     inflation: float = _share(0, 0.25)
     payroll_growth: float = _share(0, 0.25)
     amortization_growth: float | None = _share(0, 0.25, default=None)
@@ -145,6 +151,10 @@ class Assumptions:
     reasons: Mapping[str, str] = field(factory=dict, metadata={"key": None})
     """For each assumption that the report does not print, why it has its value."""
     place: Place = Place()
+
+    def at_interest(self, interest: float) -> "Assumptions":
+        """Within the range that `interest` allows."""
+        return evolve(self, interest=min(max(interest, _INTEREST[0]), _INTEREST[1]))
 
     def mortality(self, who: Life, *, female: bool) -> Mortality:
         tables = {"disabled": self.disabled_mortality, "beneficiary": self.beneficiary_mortality}

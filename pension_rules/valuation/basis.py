@@ -71,6 +71,12 @@ class Basis:
             name = self.borrowed_rates[rules.member_class] = self.plan.classes[name].like or ""
         return Who(name, group.part, group.employer, female)
 
+    def borrowing(self) -> list[str]:
+        return [
+            f"Class {new} has no rates of its own, and takes those of Class {old}."
+            for new, old in self.borrowed_rates.items()
+        ]
+
     def caps(self, limits: Limits) -> Floats:
         """The most pay that counts in each plan year, from `-PAST`."""
         caps: Floats = np.minimum.reduce(
@@ -87,7 +93,7 @@ class Basis:
             values = self.tables.series[limit.series].values
             last = min(self.day.year, max(values))
             years = self.day.year + np.arange(self.years.start, self.years.stop + 1)
-            known = np.array([float(values[max(min(year, last), min(values))]) for year in years])
+            known = np.array([float(values[max(min(year, last), min(values))]) for year in years.tolist()])
             calendar = known * (1 + self.assumptions.limit_growth[limit.series]) ** np.maximum(years - last, 0)
             later = (self.day.month - 1) / 12
             self._limits[limit] = calendar[:-1] * (1 - later) + calendar[1:] * later
@@ -118,7 +124,8 @@ class Timeline:
     def _by_year(self, values: list[float]) -> Floats:
         """Values for the years in which the law changes, carried to every year from `-PAST`."""
         years = np.clip(self.basis.years, self._first, self._settled) - self._first
-        return np.array(values)[years]
+        carried: Floats = np.array(values)[years]
+        return carried
 
     @cached_property
     def _changing(self) -> range:

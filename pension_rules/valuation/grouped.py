@@ -271,7 +271,8 @@ def _totalled(cells: Cells, tables: Sequence[Table], how: Spread) -> Cells:
         for key, target in (("count", np.array([row.count for row in rows], float)), ("amount", _amounts(rows))):
             untouched = cells[key][owner == len(rows)].sum()
             if abs(target.sum() + untouched - before[key].sum()) > _AGREEMENT * before[key].sum():
-                message = f"these totals come to {target.sum():,.0f}, and the other tables to {before[key].sum() - untouched:,.0f}"
+                others = before[key].sum() - untouched
+                message = f"these totals come to {target.sum():,.0f}, and the other tables to {others:,.0f}"
                 raise refusal(message, "Check them.", field=key, place=Place(rows[0].place.file))
             cells[key] = _rake(cells[key], [(cells["origin"], before[key]), (owner, np.append(target, untouched))])
     return cells

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 from attrs import evolve
 
-from pension_rules.valuation.census import Floats, census_of
 from pension_rules.valuation.cells import distinct
+from pension_rules.valuation.census import Floats, census_of
 from pension_rules.valuation.working import KINDS, Kind, Projection
 
 Method = Literal["projected_unit_credit", "entry_age_normal", "unit_credit"]

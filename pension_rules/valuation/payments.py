@@ -57,7 +57,7 @@ class Pricer:
         if self.payments:
             cells, weights = np.broadcast_arrays(cell, each * self.block.cells.count)
             awards = np.bincount(cells.ravel(), weights.ravel(), stream.value.size).reshape(stream.value.shape)
-            self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards
+            self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards.astype(float, copy=False)
         return value
 
     def survivor_annuity(self, amount: Value, *, disabled: bool, starts: Value = None) -> Value:

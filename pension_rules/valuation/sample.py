@@ -47,7 +47,7 @@ def sample_life(member: Census, basis: Basis, method: Method) -> Sample:
     if block.status == ACTIVE:
         projection = Projection(block, basis)
         for row in range(projection.years):
-            exits = {name: float(chances[row, 0]) for name, chances in projection.exits.items()}
+            exits: dict[str, float] = {name: float(chances[row, 0]) for name, chances in projection.exits.items()}
             years.append(
                 SampleYear(
                     year=basis.day.year + row,

@@ -96,8 +96,7 @@ class Generations:
         scales = np.array([interpolate(table.improvement_by_year[year], "linear") for year in known]).T
         span = np.arange(min(base, years[0]), max(base, years[-1]) + 1)
         kept = np.cumprod(1 - scales[:, np.minimum(np.searchsorted(known, span), len(known) - 1)], axis=1)
-        remaining = kept[:, years - span[0]] / kept[:, [base - span[0]]]
-        return remaining
+        return np.asarray(kept[:, years - span[0]] / kept[:, [base - span[0]]], float)
 
 
 class Increases:
@@ -121,7 +120,9 @@ class Increases:
             risen = prices - prices / (1 + inflation) ** covered
             after = 1 + np.cumsum(risen * passed / np.where(inflation > 0, inflation, 1), axis=1)
         before = np.hstack([np.ones((len(years), 1)), after[:, :-1]])
-        self.paid: Floats = ((before + (after - before) * rest) * (since >= 0))[:, PAST:]
+        # The first increase does not wait for a review: from the start of its year it is paid on the index before.
+        opening = np.where(first, 1 + (after - 1) * (1 - 1 / np.maximum(covered, 1)), before)
+        self.paid: Floats = ((opening + (after - opening) * rest) * (since >= 0))[:, PAST:]
         self.level: Floats = (since >= 0)[:, PAST:].astype(float)
         self.now: Floats = before[:, PAST]
 

@@ -1,0 +1,30 @@
+"""pension-rules impact"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pension_rules.cli.progress import progress
+from pension_rules.cli.shared import chosen_format
+from pension_rules.cli.studies import by_year, finish, published_option, scenario_options, study, study_options, write
+from pension_rules.impact.projection import Scenario
+from pension_rules.render.fiscal_note import fiscal_note
+from pension_rules.render.impact_json import impact_json
+
+
+@click.command("impact")
+@study_options
+@published_option
+@scenario_options
+def command(
+    form: str | None, output: Path | None, years: int, returns: tuple[str, ...], paid: tuple[str, ...], **options: Any
+) -> None:
+    """What adding a bill (--with) or removing an act (--without) does to VALUATION, as a fiscal note."""
+    form = chosen_format(form, output)
+    scenario = Scenario(years=years, returns=by_year(returns, "--return"), paid=by_year(paid, "--paid"))
+    opened = study(**options)
+    with progress("Pricing") as advance:
+        result = opened.price(scenario, advance)
+    write(form, output, lambda: impact_json(result), lambda: fiscal_note(result))
+    finish(opened)

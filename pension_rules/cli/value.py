@@ -1,0 +1,44 @@
+"""pension-rules value"""
+
+from pathlib import Path
+from typing import Any, get_args
+
+import click
+
+from pension_rules.cli.progress import progress
+from pension_rules.cli.shared import chosen_format
+from pension_rules.cli.studies import finish, published_option, study, study_options, write
+from pension_rules.files.samples import sample_member
+from pension_rules.funding.report import basis_for
+from pension_rules.render.valuation_json import sample_json, valuation_json
+from pension_rules.render.valuation_report import sample_report, valuation_report
+from pension_rules.valuation.methods import Method
+from pension_rules.valuation.sample import sample_life
+
+
+@click.command("value")
+@study_options
+@published_option
+@click.option("--method", type=click.Choice(get_args(Method)), default=get_args(Method)[0], help="The cost method.")
+@click.option("--full", is_flag=True, help="Show every exhibit, as the other formats do.")
+@click.option(
+    "--sample",
+    metavar="ID|FACTS",
+    help="Project one member: an id in --census, or age=45,service=15,sex=F,salary=70000.",
+)
+def command(form: str | None, output: Path | None, full: bool, sample: str | None, **options: Any) -> None:
+    """The liabilities and contributions of VALUATION: a shipped name like tpaf-2010, or a folder of the same form."""
+    form = chosen_format(form, output)
+    opened = study(**options)
+    if sample:
+        folder = opened.folder
+        member = sample_member(sample, folder, opened.law, opened.choices.employer)
+        life = sample_life(member, basis_for(folder, opened.law), opened.choices.method)
+        write(form, output, lambda: sample_json(life), lambda: sample_report(life, folder.title))
+    else:
+        with progress("Valuing") as advance:
+            result = opened.value(advance)
+        write(
+            form, output, lambda: valuation_json(result), lambda: valuation_report(result, full=full or form != "text")
+        )
+    finish(opened)

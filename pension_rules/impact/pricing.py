@@ -1,0 +1,242 @@
+"""What a change in the law costs, and which provision costs what."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from attrs import asdict, evolve, frozen
+
+from pension_rules.errors import refusal
+from pension_rules.funding.employer import EmployerValuation
+from pension_rules.funding.folder import Folder
+from pension_rules.funding.lines import line
+from pension_rules.funding.report import Choices, Valuation, assemble, basis_for, employers_of, pools
+from pension_rules.impact import wording
+from pension_rules.impact.distribution import Distribution, distribution, touched
+from pension_rules.impact.projection import FundProjection, Scenario, project
+from pension_rules.impact.steps import Amendment, Step, steps
+from pension_rules.law.law import Law
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.rules.provisions import NAMED, TERMS
+from pension_rules.units import Date, date_words, join, percent
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.liabilities import Progress, value
+from pension_rules.valuation.working import VALUED_EVENTS
+
+_SENSITIVITY = 0.01
+_FUNDING_THAT_IS_VALUED = ("funding.enhancement_acts", "funding.retiree_life_prefunded")
+_NOT_VALUED = ("options.", "limits.allowance", "membership.breaks", "membership.part_admits", "contributions.excess_")
+
+
+@frozen(kw_only=True)
+class Measures:
+    accrued_liability: float = line("Accrued liability")
+    normal_cost: float = line("Normal cost, gross")
+    member_contributions: float = line("Member contributions")
+    present_value_of_benefits: float = line("Present value of all benefits")
+    funded_ratio: float = line("Funded ratio", "share")
+    total_contribution: float = line("Statutory contribution")
+
+    def __sub__(self, other: "Measures") -> "Measures":
+        return Measures(**{name: amount - getattr(other, name) for name, amount in asdict(self).items()})
+
+
+@frozen(kw_only=True)
+class Effect:
+    """What one provision does, given those before it."""
+
+    act: str
+    removed: bool
+    title: str
+    coverage: str
+    rules: tuple[wording.Reworded, ...]
+    change: Measures
+    members_touched: float
+    remark: str
+
+
+@frozen(kw_only=True, eq=False)
+class Impact:
+    baseline: Valuation
+    reform: Valuation
+    effects: tuple[Effect, ...]
+    distribution: Distribution
+    sensitivity: Mapping[float, tuple[float, float]]
+    """By interest rate, the change in the accrued liability and in the gross normal cost, from the census."""
+    projections: tuple[FundProjection, FundProjection] | None
+    notes: tuple[str, ...]
+
+    @property
+    def change(self) -> Measures:
+        return measures(self.reform) - measures(self.baseline)
+
+
+def measures(valuation: Valuation) -> Measures:
+    funding, liability = valuation.funding, valuation.costs.accrued_liability
+    return Measures(
+        accrued_liability=liability,
+        normal_cost=valuation.gross_normal_cost,
+        member_contributions=valuation.member_contributions,
+        present_value_of_benefits=valuation.summary.measures["present_value_of_benefits"],
+        funded_ratio=funding.assets.for_pensions / liability if funding and liability else 0.0,
+        total_contribution=funding.contribution.total_contribution if funding else 0.0,
+    )
+
+
+def price(
+    folder: Folder, baseline: Law, reform: Law, choices: Choices, scenario: Scenario, progress: Progress | None = None
+) -> Impact:
+    scenario.check(folder.date.year)
+    route = steps(baseline, reform, folder.plan)
+    if not route:
+        named = [*reform.removed, *(bill.name for bill in reform.bills)]
+        message = f"{join(named)} changes nothing in {folder.plan}" if named else "there is no change to price"
+        raise refusal(message, "Give --with BILL or --without ACT for this valuation's plan.")
+    stages = iter(range(len(route) + 4))
+
+    def advance() -> None:
+        if progress:
+            progress(next(stages), len(route) + 3)
+
+    basis = basis_for(folder, baseline, scenario.years)
+    cells = pools(
+        folder, [basis, basis.under(reform.plan(folder.plan))], employers_of(folder, baseline, choices.employer)
+    )
+    runs = [
+        EmployerValuation(cells=each, basis=basis, employer=name, method=choices.method) for name, each in cells.items()
+    ]
+    valuations, effects = [assemble(folder, baseline, choices, runs)], []
+    for step in route:
+        advance()
+        plan = step.after.plan(folder.plan)
+        valued = any(
+            _reaches_census(each, step.before.plan(folder.plan), plan, folder.date) for each in step.amendments
+        )
+        basis = basis.under(plan)
+        runs = [
+            evolve(each, basis=basis, retires_in=each.liabilities.retires_in, same_as=None if valued else each)
+            for each in runs
+        ]
+        valuations.append(assemble(folder, step.after, choices, runs))
+        effects.append(_effect(step, valuations[-2], valuations[-1]))
+    before, after = valuations[0], valuations[-1]
+    advance()
+    sensitivity = _sensitivity(before, after)
+    advance()
+    projections = (project(before, scenario), project(after, scenario)) if before.funding else None
+    advance()
+    return Impact(
+        baseline=before,
+        reform=after,
+        effects=tuple(effects),
+        distribution=distribution(
+            *([each.valued.liabilities for each in side.sections.values()] for side in (before, after))
+        ),
+        sensitivity=sensitivity,
+        projections=projections,
+        notes=tuple(dict.fromkeys([*_notes(folder, baseline, reform, route), *_borrowed(after), *after.notes])),
+    )
+
+
+def _is_valued(key: str, plans: Sequence[PlanLaw]) -> bool:
+    """Whether a provision can change anyone's present value or contributions."""
+    group = key.partition(".")[0]
+    if group in TERMS or group in NAMED:
+        return key in _FUNDING_THAT_IS_VALUED or not key.startswith(("funding.", *_NOT_VALUED))
+    events = {each.rule for plan in plans for each in plan.versions if each.key == f"{group}.event"}
+    return not key.endswith((".member_paid_insurance", ".note", ".title")) and not events.isdisjoint(VALUED_EVENTS)
+
+
+def _reaches_census(amendment: Amendment, before: PlanLaw, after: PlanLaw, day: Date) -> bool:
+    change = amendment.change
+    if change.new_class or change.enrol:
+        return bool(change.effective and change.effective <= day)
+    return any(_is_valued(key, (before, after)) for key in amendment.keys)
+
+
+def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
+    name = before.folder.plan
+    pairs = zip(before.sections.values(), after.sections.values(), strict=True)
+    count = sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
+    change = measures(after) - measures(before)
+    keys = [key for each in step.amendments for key in each.keys]
+    if count:
+        remark = ""
+    elif any(each.change.new_class or each.change.enrol for each in step.amendments):
+        remark = "It touches nobody in the census: it reaches later hires, whom only the projection prices."
+    elif all(key.startswith("funding.") for key in keys):
+        remark = "" if change.total_contribution else "It leaves this year's contribution as it is; see the projection."
+    elif not any(_is_valued(key, [each.plan(name) for each in (step.before, step.after)]) for key in keys):
+        remark = "It is not priced: a valuation does not cover this kind of provision."
+    else:
+        remark = "It touches nobody in the census, so zero is not its price; the projection covers any later hires."
+    return Effect(
+        act=step.amendments[-1].act.name,
+        removed=step.amendments[-1].removed,
+        title=wording.title(step),
+        coverage=wording.coverage(step),
+        rules=tuple(wording.rewordings(step, name)),
+        change=change,
+        members_touched=count,
+        remark=remark,
+    )
+
+
+def _sensitivity(before: Valuation, after: Valuation) -> dict[float, tuple[float, float]]:
+    folder, method, found = before.folder, before.choices.method, {}
+    for interest in (round(folder.assumptions.interest + each * _SENSITIVITY, 10) for each in (-1, 0, 1)):
+        totals = []
+        old = Basis(
+            before.law.plan(folder.plan), before.law.tables, folder.assumptions.at_interest(interest), folder.date
+        )
+        for side, basis in ((before, old), (after, old.under(after.law.plan(folder.plan)))):
+            runs = [each.valued for each in side.sections.values()]
+            same = abs(interest - folder.assumptions.interest) < _SENSITIVITY / 2
+            results = [each.liabilities if same else value(each.cells, basis, method=method) for each in runs]
+            totals.append([sum(each.total(getattr(each, name)) for each in results) for name in ("accrued", "normal")])
+        found[interest] = totals[1][0] - totals[0][0], totals[1][1] - totals[0][1]
+    return found
+
+
+def _borrowed(valuation: Valuation) -> Iterator[str]:
+    """Read after the projection, which is where a new class first has members."""
+    for section in valuation.sections.values():
+        yield from section.valued.basis.borrowing()
+
+
+def _notes(folder: Folder, baseline: Law, reform: Law, route: Sequence[Step]) -> Iterator[str]:
+    amendments = [each for step in route for each in step.amendments]
+    for bill in reform.bills:
+        starts = [each.change.effective for each in amendments if each.act is bill and each.change.effective]
+        if not starts:
+            yield f"{bill.name} changes nothing in {folder.plan}."
+        elif (wait := min(starts).year - folder.date.year) > 2:
+            yield (
+                f"{bill.name} starts on {date_words(min(starts))}, {wait} years after the census, so its cost is"
+                f" discounted. --effective {folder.date} prices it as if it started on the valuation date."
+            )
+    removed = {key for each in amendments if each.removed for key in each.keys}
+    enacted = {act.name: act.enacted or folder.date for act in baseline.acts}
+    since = min((enacted[name] for name in reform.removed if name in enacted), default=None)
+    later = [
+        act.name
+        for act in reform.acts
+        if since and enacted[act.name] > since
+        for change in act.changes
+        if folder.plan in change.plans and (reform.is_moot(change) or removed & {each.key for each in change.set})
+    ]
+    if later:
+        yield (
+            f"Later acts ({join(dict.fromkeys(later))}) amend the same provisions. They stand as written, except where"
+            " they amend a Part that would not exist."
+        )
+    if any(
+        each.change.reaches_retirees or (each.removed and (each.change.effective or folder.date) < folder.date)
+        for each in amendments
+    ):
+        yield "Allowances already in payment are taken from the census as they are, and are not figured again."
+    yield (
+        "Rates of retirement stay as printed, by age and service, and apply wherever the law being valued offers an"
+        " immediate allowance; at other times members leave at the rates of termination. Where a table has no rate"
+        " for an age, its nearest one holds. A merged class takes the rates of the class it joins."
+    )
+    if any("membership.added_service" in each.keys for each in amendments):
+        yield f"At least {percent(folder.assumptions.window_take_up)} of those offered added service retire each year."
