@@ -4,7 +4,7 @@ import gc
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Generic, TypeVar
 
 from attrs import evolve, frozen
@@ -26,6 +26,8 @@ _CHUNK = 100
 _LEAST_SHARED = 500
 """For fewer members, starting processes costs more than it saves."""
 _MOST_PROCESSES = 8
+_OBJECTS_PER_COLLECTION = 5000
+"""Several estimates' worth, so that most are garbage by the time the collector first sees them."""
 
 
 @frozen
@@ -63,10 +65,12 @@ class Request:
         return evolve(self.context, law=api.load_law(as_of=self.law_as_of)) if self.bills or self.without else None
 
     def outcome(self, entry: Entry) -> Outcome:
-        if entry.problems:
+        if entry.garbled:
             return Outcome(entry, problems=entry.problems)
         try:
             member = structure_member(entry.facts, self.context, self.day)
+            if entry.problems:
+                return Outcome(entry, problems=entry.problems)
             member = evolve(member, paid_on=self.paid_on) if self.paid_on else member
             estimate = calculate(
                 member,
@@ -77,7 +81,7 @@ class Request:
                 outlook_if_undated=self.outlook_if_undated,
             )
         except InputError as error:
-            return Outcome(entry, problems=tuple(each.at(entry.facts.place) for each in error.problems))
+            return Outcome(entry, problems=(*entry.problems, *(each.at(entry.facts.place) for each in error.problems)))
         if entry.warnings:
             estimate = evolve(estimate, warnings=(*entry.warnings, *estimate.warnings))
         return Outcome(entry, estimate, self._before(member))
@@ -100,7 +104,7 @@ class Batch(Generic[T]):
     entries: Sequence[Entry]
     render: Callable[[Outcome], T]
 
-    def part(self, start: int, size: int = _CHUNK) -> list[tuple[T, tuple[Problem, ...]]]:
+    def part(self, start: int, size: int) -> list[tuple[T, tuple[Problem, ...]]]:
         outcomes = map(self.request.outcome, self.entries[start : start + size])
         return [(self.render(each), each.problems) for each in outcomes]
 
@@ -113,7 +117,7 @@ class Batch(Generic[T]):
             return
         from concurrent.futures import ProcessPoolExecutor
 
-        pool = ProcessPoolExecutor(processes, initializer=_adopt, initargs=(self.part,))
+        pool = ProcessPoolExecutor(processes, initializer=_adopt, initargs=(partial(self.part, size=_CHUNK),))
         try:
             for part in pool.map(_work, range(0, len(self.entries), _CHUNK)):
                 yield from part
@@ -133,6 +137,7 @@ def _adopt(part: Callable[[int], Any]) -> None:
     # The parent alone answers Ctrl-C, and collecting what it made would only copy its memory page by page.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     _adopted.append(part)
 
 

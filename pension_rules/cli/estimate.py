@@ -15,7 +15,7 @@ from pension_rules.cli import report
 from pension_rules.cli.batch import Batch, Outcome, Request
 from pension_rules.cli.progress import progress
 from pension_rules.cli.shared import FILE, as_json, chosen_format, date, emit, law_options, output_options
-from pension_rules.errors import InputError, Place, Problem
+from pension_rules.errors import InputError, Problem
 from pension_rules.files.factors import read_factors, shipped_factors
 from pension_rules.files.output import spare_inputs, whole, write_bytes
 from pension_rules.files.rosters import Roster, read_roster
@@ -175,5 +175,5 @@ def _json_line(outcome: Outcome) -> str:
 def _row(outcome: Outcome) -> Row:
     entry = outcome.entry
     row = estimate_row(outcome.estimate, outcome.baseline) if outcome.estimate else {}
-    error = " ".join(str(evolve(each, place=Place())) for each in outcome.problems)
-    return row | {"id": entry.text("id"), "name": entry.text("name"), "row": entry.facts.place.line, "error": error}
+    error = " ".join(str(evolve(each, place=evolve(each.place, file=None))) for each in outcome.problems)
+    return row | {"id": entry.text("id"), "name": entry.text("name"), "error": error}

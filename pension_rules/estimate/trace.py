@@ -15,10 +15,14 @@ class Step:
     source: Source | None = None
     key: str = ""
     """The provision that the step applies."""
+    _text: str | None = field(default=None, init=False, repr=False)
 
     @property
     def text(self) -> str:
-        return self.words()
+        # A measure of pay's steps recur in every benefit that uses it.
+        if self._text is None:
+            object.__setattr__(self, "_text", self.words())
+        return self._text or ""
 
     @property
     def cite(self) -> str:

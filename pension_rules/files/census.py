@@ -1,5 +1,6 @@
 """Reading a census with a row for each member."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
@@ -124,7 +125,7 @@ def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None)
 
 def _choice(values: Mapping[str, int], synonyms: Mapping[str, int] | None = None) -> Callable[[str], int]:
     def letters(text: str) -> str:
-        return "".join(filter(str.isalnum, text.lower()))
+        return re.sub(r"(?<=[a-z])[\s_.-]+", "", text.lower())
 
     known = {letters(name): value for name, value in {**values, **(synonyms or {})}.items()}
 

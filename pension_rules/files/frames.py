@@ -2,15 +2,15 @@
 
 import io
 from collections.abc import Iterable, Iterator
-from itertools import count, islice
+from itertools import islice
 from pathlib import Path
 
 import polars as pl
-from attrs import frozen
+from attrs import define, frozen
 
 from pension_rules.errors import Place, Problem, refusal
 from pension_rules.files.headers import Columns, read_header
-from pension_rules.files.tables import PARQUET, Row, Table, open_table
+from pension_rules.files.tables import PARQUET, Row, Table, lines_of, open_table
 from pension_rules.files.text import MEGABYTE, read_bytes
 from pension_rules.units.parsing import THOUSANDS_OR_DECIMAL
 
@@ -48,35 +48,48 @@ def read_frame(path: Path, columns: Columns) -> Frame:
     return Frame(table, pl.concat(parts, rechunk=False), faults)
 
 
+@define
+class _Cursor:
+    """Where the next record of a text table starts, and its row number."""
+
+    table: Table
+    number: int
+    offset: int = 0
+
+    def records_to(self, end: int) -> Iterator[list[str]]:
+        """The last record runs past `end` if a line break inside a cell falls there."""
+        for record in self.table.records(self._lines(), self.number):
+            self.number += 1
+            yield record
+            if self.offset >= end:
+                return
+
+    def _lines(self) -> Iterator[str]:
+        for line in lines_of(self.table.body, self.offset):
+            self.offset += len(line)
+            yield line
+
+
 def _text_parts(table: Table, faults: dict[int, Problem]) -> Iterator[pl.DataFrame]:
     """Block by block, so that one odd row sends only its own block the slow way."""
-    first = table.first_row
-    for block in _blocks(table.body):
-        if (regular := _regular(table, block)) is not None:
-            yield _known(table, regular, first)
-            first += regular.height
+    text, cursor = table.body, _Cursor(table, table.first_row)
+    while cursor.offset < len(text):
+        end = text.find("\n", cursor.offset + _BLOCK_CHARACTERS) + 1 or len(text)
+        if (regular := _regular(table, text[cursor.offset : end])) is None:
+            yield from _batches(table, table.numbered(cursor.records_to(end), cursor.number), faults)
         else:
-            numbers = count(first)
-            records = (record for record, _ in zip(table.records(block, first), numbers, strict=False))
-            yield from _batches(table, table.numbered(records, first), faults)
-            first = next(numbers)
-
-
-def _blocks(text: str) -> Iterator[str]:
-    start, stop = 0, len(text)
-    while stop and text[stop - 1] == "\n":
-        stop -= 1
-    while start < stop:
-        end = text.find("\n", start + _BLOCK_CHARACTERS, stop) + 1 or stop
-        # After an odd number of quotes, a line's end may be inside a cell.
-        end = stop if text.count('"', start, end) % 2 else end
-        yield text[start:end]
-        start = end
+            yield _known(table, regular, cursor.number)
+            cursor.offset, cursor.number = end, cursor.number + regular.height
 
 
 def _regular(table: Table, block: str) -> pl.DataFrame | None:
     """None unless every line is one whole row. Polars pads a short row in silence, so separators are counted."""
-    if "otal" in block or "OTAL" in block or block.startswith(("\ufeff", "\n")):
+    if (
+        "otal" in block
+        or "OTAL" in block
+        or ('"' in block and block.count('"') % 2)
+        or block.startswith(("\ufeff", "\n"))
+    ):
         return None
     schema = dict.fromkeys(map(str, range(table.width)), pl.String)
     try:

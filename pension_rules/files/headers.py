@@ -64,11 +64,12 @@ class Columns:
         match = self.dated and re.fullmatch(rf"{self.dated}[\s_]+(?:from\s+)?(.+)", heading, re.IGNORECASE)
         if not match:
             return self.name_of(heading)
+        day = re.sub(r"(?<=[0-9])[ _](?=[0-9])", "-", match[1]) if match[1][0].isdigit() else match[1]
         try:
-            parse_date(match[1])
+            parse_date(day)
         except InputError:
             return self.name_of(heading)
-        return f"{self.dated} {match[1]}"
+        return f"{self.dated} {day}"
 
     def resembling(self, heading: str) -> str | None:
         from difflib import get_close_matches

@@ -7,11 +7,12 @@ from pathlib import Path
 from attrs import evolve, frozen
 
 from pension_rules.errors import InputError, Place, Problem, Problems, quoted, refusal
-from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed, read_document
+from pension_rules.files import documents
+from pension_rules.files.documents import Fields, Items, Node, Text, parse_document, place_of, placed
 from pension_rules.files.doubts import doubtful_dates, doubtful_numbers, serial_note
 from pension_rules.files.members import FACTS, KEYS, member_fields
 from pension_rules.files.tables import BLANKS, Row, Table, is_table, open_table
-from pension_rules.files.text import MEGABYTE, read_bytes
+from pension_rules.files.text import MEGABYTE, decode, encoding_notes, read_bytes
 from pension_rules.units import Date
 from pension_rules.units.parsing import serial_date
 
@@ -32,6 +33,8 @@ class Entry:
     problems: tuple[Problem, ...] = ()
     """Reasons to refuse the member that `structure_member` cannot see."""
     warnings: tuple[str, ...] = ()
+    garbled: bool = False
+    """Whether the facts could not even be told apart, so that checking them would only mislead."""
 
     def text(self, key: str) -> str | None:
         value = self.facts.get(key)
@@ -57,11 +60,12 @@ def read_roster(path: Path) -> Roster:
             table.note(serial_note(column, text))
         notes = table.notes
     else:
-        document = read_document(path)
+        data = read_bytes(path, documents.MAX_BYTES)
+        document = parse_document(decode(data, str(path)), str(path))
         if not document:
             raise refusal("the file holds no member", "See examples/ for the form.", place=Place(str(path)))
         nodes, many = (document, True) if isinstance(document, Items) else ([document], False)
-        entries, notes = [_entry(node, document.place) for node in nodes], []
+        entries, notes = [_entry(node, document.place) for node in nodes], encoding_notes(data, str(path))
     entries = _doubted(entries)
     for index, warning in _repeated_ids(entries).items():
         entries[index] = evolve(entries[index], warnings=(f"The id {warning}.",))
@@ -74,7 +78,7 @@ def _entry(node: Node, within: Place) -> Entry:
         return Entry(member_fields(node))
     except InputError as error:
         place = within if node is None else place_of(node)
-        return Entry(placed(Fields(), place), tuple(each.at(place) for each in error.problems))
+        return Entry(placed(Fields(), place), tuple(each.at(place) for each in error.problems), garbled=True)
 
 
 def _row_entry(table: Table, row: Row, serials: dict[str, str]) -> Entry:
@@ -102,7 +106,9 @@ def _row_entry(table: Table, row: Row, serials: dict[str, str]) -> Entry:
         facts["salaries"] = _fields(dict(history), place)
         if len(dict(history)) < len(history):
             problems.add("salaries", "a date is given twice", "Remove one.")
-    return Entry(facts, (row.fault,) if row.fault else tuple(each.at(place) for each in problems))
+    if row.fault:
+        return Entry(facts, (row.fault,), garbled=True)
+    return Entry(facts, tuple(each.at(place) for each in problems))
 
 
 def _parts(cell: str, form: re.Pattern[str], name: str, example: str, problems: Problems) -> Iterator[re.Match[str]]:

@@ -13,7 +13,7 @@ from attrs import define, field
 
 from pension_rules.errors import Place, Problem, quoted, refusal
 from pension_rules.files.headers import MAX_TITLE_ROWS, Columns, Header, read_header
-from pension_rules.files.text import decode, is_windows_text
+from pension_rules.files.text import decode, encoding_notes
 
 SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet")
 MAX_COLUMNS = 1000
@@ -25,6 +25,7 @@ _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _DELIMITERS = ",\t;|"
 _HEAD_CHARACTERS = 100_000
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?", re.IGNORECASE)
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _LEAST_HEADINGS = 2
 
 
@@ -69,7 +70,7 @@ class Table:
         return (self.header.place.line or 0) + 1
 
     def rows(self, most: int) -> list[Row]:
-        records = self.sheet or self.records(self.body, self.first_row)
+        records = self.sheet or self.records(lines_of(self.body), self.first_row)
         rows = list(islice(self.numbered(records, self.first_row), most + 1))
         self.check_size(len(rows), most)
         return rows
@@ -80,11 +81,11 @@ class Table:
         if not rows:
             raise refusal("there are no rows below the header", "Check the export.", place=self.place(None))
 
-    def records(self, text: str, first: int) -> Iterator[list[str]]:
+    def records(self, lines: Iterable[str], first: int) -> Iterator[list[str]]:
         """Strictly: a quote left open would otherwise swallow the rows after it."""
         number = first
         try:
-            for record in csv.reader(_lines(text), delimiter=self.delimiter, skipinitialspace=True, strict=True):
+            for record in csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True):
                 yield record
                 number += 1
         except csv.Error as error:
@@ -163,7 +164,7 @@ def _open_text(data: bytes, file: str, columns: Columns) -> Table:
     text = decode(data, file)
     if not text or text.isspace():
         raise refusal("the file is empty", "Check the export.", place=Place(file))
-    lines = list(_lines(text[:_HEAD_CHARACTERS]))
+    lines = list(lines_of(text[:_HEAD_CHARACTERS]))
     heads = {each: _head(lines, each) for each in _DELIMITERS}
     found = {each: columns.likeliest_header([cells for cells, _ in head]) for each, head in heads.items()}
     delimiter = max(found, key=lambda each: found[each][0])
@@ -174,16 +175,14 @@ def _open_text(data: bytes, file: str, columns: Columns) -> Table:
     # Some exports end every row but the header with a separator.
     widths = Counter(len(each) for each, _ in heads[delimiter][index + 1 :] if any(each))
     trailing = widths[len(cells) + 1] > 1 and not widths[len(cells)]
-    table = Table(
+    return Table(
         read_header(cells, columns, Place(file, index + 1, "row")),
         columns,
+        notes=encoding_notes(data, file),
         body=text[sum(map(len, lines[:line])) :],
         delimiter=delimiter,
         width=len(cells) + trailing,
     )
-    if is_windows_text(data):
-        table.note("the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8")
-    return table
 
 
 def _head(lines: Sequence[str], delimiter: str) -> list[tuple[list[str], int]]:
@@ -195,5 +194,5 @@ def _head(lines: Sequence[str], delimiter: str) -> list[tuple[list[str], int]]:
     return records
 
 
-def _lines(text: str) -> Iterator[str]:
-    return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
+def lines_of(text: str, start: int = 0) -> Iterator[str]:
+    return (match[0] for match in _LINE.finditer(text, start))

@@ -15,7 +15,8 @@ _ALLOWANCE = ("benefit", "annual", "monthly", "starts")
 _LEADING = ("id", "name", "plan", "class", "tier", "date", "age", "service", "final_compensation", *_ALLOWANCE)
 _COMPARED = (*(f"baseline_{each}" for each in _ALLOWANCE), "change_annual", "change_monthly")
 _ASKED = ("first_unreduced", "paid_on", "paid_on_monthly", "purchase_monthly")
-_TRAILING = ("row", "error", "warnings", "assumed")
+_OPTION = "option_"
+_TRAILING = ("error", "warnings", "assumed")
 
 
 def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cell]:
@@ -37,6 +38,7 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
         for name in ("annual", "monthly"):
             before, after = (getattr(each.allowance, name, None) or Decimal("0.00") for each in (baseline, estimate))
             row[f"change_{name}"] = after - before
+    row |= {f"{_OPTION}{each.name}_monthly": each.monthly for each in estimate.options if each.factor}
     if outlook := estimate.outlook:
         row["first_unreduced"] = outlook.first_unreduced.date if outlook.first_unreduced else None
     if estimate.later:
@@ -54,15 +56,16 @@ def _allowance(award: Award | None, prefix: str) -> dict[str, Cell]:
 def grid(rows: Sequence[Row], *, compared: bool) -> tuple[list[str], list[list[Cell]]]:
     """The header and the cells. The answer to a further question has a column only if some member asks it."""
     asked = [name for name in _ASKED if any(name in row for row in rows)]
-    header = [*_LEADING, *(_COMPARED if compared else ()), *asked, *_TRAILING]
+    options = sorted(name for name in set().union(*rows) if name.startswith(_OPTION))
+    header = [*_LEADING, *(_COMPARED if compared else ()), *options, *asked, *_TRAILING]
     return header, [[row.get(name) for name in header] for row in rows]
 
 
 def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
     amounts = {"monthly": "A month"} | ({"baseline_monthly": "Before", "change_monthly": "Change"} if compared else {})
-    lines = [["Row", "Member", "Plan", "Tier", "Leaves on", *amounts.values(), ""]]
-    for row in rows:
-        facts = [row["row"], row["id"] or row["name"], *map(row.get, ("plan", "tier", "date"))]
+    lines = [["", "Member", "Plan", "Tier", "Leaves on", *amounts.values(), ""]]
+    for number, row in enumerate(rows, 1):
+        facts = [number, row["id"] or row["name"], *map(row.get, ("plan", "tier", "date"))]
         money = [dollars(each) if isinstance(each := row.get(name), Decimal) else "-" for name in amounts]
         lines.append([*(str(each or "")[:24] for each in facts), *money, _outcome(row)])
     return "\n".join(

@@ -7,7 +7,7 @@ from attrs import evolve, frozen
 
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.units import Date, add_months, months_between
-from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, Census, Floats, Ints
+from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, STATUSES, Census, Floats, Ints
 
 _HALF_YEAR = 6
 _SPREAD = 0.1
@@ -60,7 +60,8 @@ def expand(grouped: Census, day: Date, *, seed: int, scale: float, youngest_work
 
 def _group(census: Census) -> Ints:
     """Reports print their totals by status, employer and sex."""
-    return (census.status.astype(np.int64) * len(EMPLOYERS) + census.employer) * 2 + census.female
+    facts = census.status, census.employer, census.female.astype(np.int64)
+    return np.ravel_multi_index(facts, (len(STATUSES), len(EMPLOYERS), 2))
 
 
 def _apportioned(shares: Floats) -> Ints:

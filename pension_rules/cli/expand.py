@@ -1,0 +1,45 @@
+"""pension-rules expand"""
+
+from pathlib import Path
+
+import click
+
+from pension_rules.cli.shared import FILE
+from pension_rules.errors import refusal
+from pension_rules.estimate.checks import YOUNGEST_WORKER
+from pension_rules.files.frames import MAX_ROWS
+from pension_rules.files.output import spare_inputs, whole, write_bytes
+from pension_rules.files.valuations import read_valuation
+from pension_rules.render.census_rows import census_frame
+from pension_rules.render.spreadsheets import XLSX_ROWS, xlsx_bytes
+from pension_rules.valuation.synthetic import expand
+
+_MOST_ROWS = {".csv": MAX_ROWS, ".tsv": MAX_ROWS, ".parquet": MAX_ROWS, ".xlsx": XLSX_ROWS}
+
+
+@click.command("expand")
+@click.argument("valuation")
+@click.option("--output", "-o", type=FILE, required=True, help=f"The file to write: {', '.join(_MOST_ROWS)}.")
+@click.option("--seed", type=click.IntRange(min=0), default=0, show_default=True, help="The same seed, the same file.")
+@click.option("--scale", type=float, default=1, show_default=True, help="Members for each real one, like 10 or 0.01.")
+def command(valuation: str, output: Path, seed: int, scale: float) -> None:
+    """Write VALUATION's grouped census as made-up members, one a row, with the same head count, pay and benefits."""
+    suffix = output.suffix.lower()
+    if suffix not in _MOST_ROWS:
+        raise click.UsageError(f"The name of --output must end in one of {', '.join(_MOST_ROWS)}.")
+    spare_inputs(output, Path(valuation).glob("*"))
+    given = read_valuation(valuation)
+    size = given.census.count.sum() * scale
+    if not 1 <= size <= _MOST_ROWS[suffix]:
+        message = f"{scale:g} gives {size:,.0f} members, and a {suffix} census holds from 1 to {_MOST_ROWS[suffix]:,}"
+        raise refusal(message, "Choose another scale.", field="--scale")
+    frame = census_frame(expand(given.census, given.date, seed=seed, scale=scale, youngest_worker=YOUNGEST_WORKER))
+    if suffix == ".xlsx":
+        write_bytes(output, xlsx_bytes("Synthetic census", frame.columns, frame.iter_rows()))
+    else:
+        with whole(output) as scratch, scratch.open("wb") as file:
+            if suffix == ".parquet":
+                frame.write_parquet(file)
+            else:
+                frame.write_csv(file, separator="\t" if suffix == ".tsv" else ",", float_precision=2)
+    click.echo(f"Wrote {frame.height:,} synthetic members to {output}", err=True)

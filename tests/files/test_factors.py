@@ -1,0 +1,39 @@
+from fractions import Fraction
+
+import pytest
+
+from pension_rules.errors import InputError
+from pension_rules.files.factors import read_factors
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(rows):
+        (tmp_path / "f.csv").write_text("Option,Member Age,Beneficiary Age,Factor\n" + rows)
+        return read_factors(tmp_path / "f.csv")
+
+    return read
+
+
+def test_an_office_table(read):
+    assert read("Option a,61,58,84.8%\n1,61,,0.971\nEarly,58,,.835").office == {
+        ("A", 61, 58): Fraction("0.848"),
+        ("1", 61, None): Fraction("0.971"),
+        ("early", 58, None): Fraction("0.835"),
+    }
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("Z,61,58,0.9", "option: 'z' is not a choice"),
+        ("2,61,58,87.3", "factor: '87.3' is not a share"),
+        ("2,61,,0.9", "beneficiary_age: option 2 needs it"),
+        ("1,61,58,0.9", "beneficiary_age: option 1 has none"),
+        ("4,61,58,0.9", "option: the factor of Option 4 depends on the share"),
+        ("3,61,58,0.8", "row 2 has another factor"),
+    ],
+)
+def test_a_row_that_could_not_be_used_is_refused(read, row, message):
+    with pytest.raises(InputError, match=f"row 3: {message}"):
+        read(f"3,61,58,0.9\n{row}")
