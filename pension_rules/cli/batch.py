@@ -54,6 +54,7 @@ class Request:
     until: Date | None
     outlook: bool
     outlook_if_undated: bool
+    allowance_only: bool
 
     @cached_property
     def context(self) -> Context:
@@ -79,6 +80,7 @@ class Request:
                 with_outlook=self.outlook,
                 until=self.until,
                 outlook_if_undated=self.outlook_if_undated,
+                allowance_only=self.allowance_only,
             )
         except InputError as error:
             return Outcome(entry, problems=(*entry.problems, *(each.at(entry.facts.place) for each in error.problems)))
@@ -91,7 +93,13 @@ class Request:
         if self.baseline is None:
             return None
         try:
-            return calculate(member, self.baseline, day=self.day, outlook_if_undated=self.outlook_if_undated)
+            return calculate(
+                member,
+                self.baseline,
+                day=self.day,
+                outlook_if_undated=self.outlook_if_undated,
+                allowance_only=self.allowance_only,
+            )
         except InputError:
             return None
 

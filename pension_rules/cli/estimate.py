@@ -77,6 +77,7 @@ def command(
         until=until,
         outlook=outlook,
         outlook_if_undated=form in ("text", "html") or (form == "json" and not roster.tabular),
+        allowance_only=form in ("summary", "csv", "xlsx"),
     )
     if factors:
         request = evolve(request, factors=read_factors(factors, request.context.law, _tell))

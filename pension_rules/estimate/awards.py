@@ -9,11 +9,11 @@ from typing import NamedTuple
 from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award
-from pension_rules.rules.benefits import LUMP_SUMS, Benefit, LumpSum
+from pension_rules.rules.benefits import DISABILITIES, LUMP_SUMS, Benefit, LumpSum
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.units import Date, add_months, cents, date_words, dollars, first_on_or_after, span_words
 
-_MEMBER_ALLOWANCES = ("retirement", "leaving", "ordinary_disability", "accidental_disability")
+_MEMBER_ALLOWANCES = ("retirement", "leaving", *DISABILITIES)
 _STARTS_AT_ONCE = (*_MEMBER_ALLOWANCES, "ordinary_death", "accidental_death")
 
 
@@ -70,12 +70,19 @@ def _missing(benefit: Benefit, scope: ExactScope) -> str:
         return benefit.when.describe()
 
 
+def must_retire(scope: ExactScope) -> bool:
+    rule = scope.provisions.membership.mandatory_retirement
+    return bool(rule and scope.under("membership.mandatory_retirement", lambda: rule.holds(scope)))
+
+
 def _opens(benefit: Benefit, scope: ExactScope) -> Date | None:
     """A condition can only come to hold in a month when an age or a length of service is reached."""
     waits = {each.months - scope.span(each.measure) for each in scope.provisions.thresholds(benefit.when)}
     for wait in sorted(each for each in waits if each > 0):
         day = first_on_or_after(add_months(scope.day, wait))
         try:
+            if must_retire(scope.on(add_months(day, -1))):
+                return None
             if benefit.when.holds(scope.on(day).but(day=day)):
                 return day
         except MissingFact:
@@ -140,7 +147,7 @@ def _limited(annual: Fraction, scope: ExactScope) -> Fraction:
     scope.mind_projection(limit, scope.day.year)
     words = f"{dollars(annual)} is cut to {dollars(most)}, the {limit.series.title}"
     scope.under("limits.allowance", lambda: scope.note(lambda: words))
-    scope.trace.warn(f"{words}.")
+    scope.trace.warn(f"An allowance is cut to the {limit.series.title}.")
     return most
 
 

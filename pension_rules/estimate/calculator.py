@@ -18,6 +18,7 @@ from pension_rules.estimate.options import payment_options
 from pension_rules.estimate.outlook import outlook
 from pension_rules.estimate.results import Award, ContributionFacts, Estimate, Purchase
 from pension_rules.estimate.trace import Trace
+from pension_rules.rules.benefits import DISABILITIES
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
 
@@ -33,8 +34,12 @@ def calculate(
     with_outlook: bool = False,
     until: Date | None = None,
     outlook_if_undated: bool = True,
+    allowance_only: bool = False,
 ) -> Estimate:
-    """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook."""
+    """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook.
+
+    `allowance_only` leaves out disability, death and the loan, and with them the warnings that concern only those.
+    """
     trace = Trace()
     if day and member.date and day != member.date and not member.service_as_of:
         trace.warn(
@@ -46,7 +51,7 @@ def calculate(
         if problems := impossibilities(asdict(member, recurse=False), context.law, context.today):
             raise InputError(*problems)
         with_outlook = with_outlook or until is not None or (outlook_if_undated and member.date is None)
-        return _estimate(member, context, trace, with_outlook, until)
+        return _estimate(member, context, trace, with_outlook, until, allowance_only)
     except MissingFact as fact:
         problems = [Problem(f"the allowance needs {fact.what}", fact.key, f"Give it under `{fact.key}`.")]
     except InputError as error:
@@ -54,7 +59,9 @@ def calculate(
     raise InputError(*(each.at(member.place_of(each.field)) for each in problems))
 
 
-def _estimate(member: Member, context: Context, trace: Trace, with_outlook: bool, until: Date | None) -> Estimate:
+def _estimate(
+    member: Member, context: Context, trace: Trace, with_outlook: bool, until: Date | None, allowance_only: bool
+) -> Estimate:
     day = member.date or _next_month(member, context)
     scope = ExactScope(member, context, first_on_or_after(day), trace, ended=day)
     for text in advice.assumptions(scope, day):
@@ -66,14 +73,17 @@ def _estimate(member: Member, context: Context, trace: Trace, with_outlook: bool
     scope.part_allowance = bool(chosen and chosen.award.name in rules.part_benefits)
     today = scope if day == scope.day else ExactScope(member, context, day, trace)
     for name, benefit in rules.benefits.items():
-        if name not in exact:
+        if name not in exact and (benefit.event == "retiree_health" or not allowance_only):
             on_the_day = benefit.event in _ON_THE_DAY and name in today.provisions.benefits
             exact[name] = award(name, today if on_the_day else scope)
-    awards = {name: exact[name].award for name in rules.benefits}
+    awards = {name: exact[name].award for name in rules.benefits if name in exact}
     allowance = chosen.award if chosen else None
     starts = allowance.starts if allowance else None
     options = payment_options(scope, chosen.annual, starts) if chosen and chosen.annual and starts else ()
-    later = later_allowance(scope, chosen, member.paid_on) if chosen and member.paid_on else None
+    later = {}
+    if member.paid_on:
+        paid = [each for each in exact.values() if each is chosen or (each.annual and each.award.event in DISABILITIES)]
+        later = {each.award.name: found for each in paid if (found := later_allowance(scope, each, member.paid_on))}
     contributions = _contributions(scope)
     first = min(scope.day, _next_month(member, context))
     ahead = outlook(member, context, _covered(scope, first), until, trace) if with_outlook else None
@@ -99,7 +109,8 @@ def _estimate(member: Member, context: Context, trace: Trace, with_outlook: bool
         options=options,
         contributions=contributions,
         purchase=_purchase(scope, day, member.purchase, awards) if member.purchase else None,
-        later=later,
+        later=later.get(allowance.name) if allowance else None,
+        later_by_benefit=later,
         outlook=ahead,
         law=context.law.describe(),
         assumed=tuple(trace.assumed),

@@ -121,14 +121,14 @@ class ExactScope(Scope):
             self.trace.used[key, source] = None
 
     def named(self, key: str) -> Value:
-        """A measure of pay is figured once, and its steps are repeated in each benefit that uses it."""
+        """A measure of pay is figured once, on all service, and its steps are repeated in each benefit that uses it."""
         if not key.startswith("pay."):
             return super().named(key)
-        entry = key, id(self.provisions), self.age, self.service
+        entry = key, id(self.provisions)
         if entry not in self._cache:
             outer, self.trace.steps = self.trace.steps, {}
             try:
-                self._cache[entry] = super().named(key), self.trace.steps
+                self._cache[entry] = Scope.named(self.but(**self._facts), key), self.trace.steps
             finally:
                 self.trace.steps = outer
         value, steps = self._cache[entry]

@@ -18,7 +18,7 @@ from pension_rules.files.headers import PERSON, Columns
 from pension_rules.law.acts import Employer
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.life.tables import LAST_AGE
-from pension_rules.units import Date, add_months, months_between, parsing
+from pension_rules.units import Date, add_months, parsing
 from pension_rules.valuation.census import (
     BENEFICIARY,
     EMPLOYERS,
@@ -68,7 +68,7 @@ def read_census(
     tally = f"{excluded:,} of {reader.size:,} rows cannot be used"
     tally += f" (the first {_SHOWN} problems are listed)" * (len(problems) > _SHOWN)
     if not exclude_bad or excluded == reader.size:
-        fix = "Correct them." if excluded == reader.size else "Correct them, or ask for bad rows to be excluded."
+        fix = "Correct them." if excluded == reader.size else "Correct them, or use --exclude-bad."
         raise InputError(*problems[:_SHOWN], Problem(tally, "", fix, Place(str(path))))
     notes = (*reader.frame.table.notes, f"{path}: {tally}, and are excluded.", *map(str, problems[:_SHOWN]))
     return evolve(census.take(~bad), excluded=excluded, notes=notes)
@@ -93,7 +93,7 @@ def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None)
     numbers["annual_benefit"] = reader.dollars("annual_benefit", paid)
     reader.doubt(dates, numbers)
     facts = dates | numbers | {"status": status} | _choices(reader, plan, working, employer)
-    facts["age"] = _each_distinct(facts["born"], lambda born: months_between(Date.fromordinal(born), day))
+    facts["age"] = _ages(facts["born"], day)
     _check_given(reader, facts, working, paid)
     _check_possible(reader, facts, day)
     member_class = _classes(reader, facts, plan, working)
@@ -153,6 +153,14 @@ def _choices(reader: Reader, plan: PlanLaw, working: Bools, employer: Employer |
         default = EMPLOYERS.index(employer if plan.plan.employers else None)
         facts["employer"] = np.where(np.isnan(facts["employer"]), default, facts["employer"])
     return facts
+
+
+def _ages(born: Floats, day: Date) -> Floats:
+    """In completed months; -1 for the unborn, and just over the last age for anyone older."""
+    latest = [add_months(day, -months).toordinal() for months in range(LAST_AGE * 12 + 1, -1, -1)]
+    by_day = len(latest) - 1 - np.searchsorted(latest, np.arange(latest[0], latest[-1] + 2))
+    ages = by_day.take(_whole(born) - latest[0], mode="clip")
+    return np.where(np.isnan(born), np.nan, ages)
 
 
 def _whole(values: Floats) -> Ints:

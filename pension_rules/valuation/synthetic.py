@@ -66,7 +66,7 @@ def _group(census: Census) -> Ints:
 
 def _apportioned(shares: Floats) -> Ints:
     """Whole numbers whose running total never strays more than a half from that of `shares`."""
-    return np.diff(np.rint(np.cumsum(shares)).astype(np.int64), prepend=0)
+    return np.diff(np.rint(np.cumsum(shares)), prepend=0).astype(np.int64)
 
 
 def _conserved(amounts: Floats, members: Census, totals: Floats, cells: Census) -> Floats:

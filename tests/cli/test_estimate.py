@@ -52,6 +52,12 @@ def test_json_has_an_entry_for_each_member(run):
     assert (refused["id"], refused["row"], refused["errors"][0]["field"]) == ("008", 4, "salary")
 
 
+def test_a_row_agrees_with_the_full_estimate(run):
+    roster = (EXAMPLES / "roster.csv").read_text(encoding="utf-8")
+    full = [each["allowance"] for each in json.loads(run(roster, "--format", "json").stdout)]
+    assert [{key: row[key] for key in full[0]} for row in rows(run(roster, "--format", "csv"))] == full
+
+
 def test_a_workbook_keeps_text_as_text(run):
     run(MIXED, "-o", "out.xlsx")
     header, first, *others = CalamineWorkbook.from_path("out.xlsx").get_sheet_by_index(0).to_python()

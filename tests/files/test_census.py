@@ -11,7 +11,7 @@ from pension_rules.files.census import COLUMNS, read_census
 from pension_rules.files.columns import Reader
 from pension_rules.files.frames import read_frame
 from pension_rules.files.laws import shipped_law
-from pension_rules.units import Date, parsing
+from pension_rules.units import Date, months_between, parsing
 
 DAY = Date(2012, 7, 1)
 ACTIVE = {"status": "active", "born": "1968-03-14", "sex": "F", "enrolled": "1996-09-01", "service": "15y 10m"}
@@ -48,6 +48,14 @@ def test_a_clean_census(read):
     )
     assert list(census.ids) == ["007", "row 3"]
     assert np.isnan(census.contributions).all()
+
+
+@pytest.mark.parametrize("day", [Date(2012, 2, 29), Date(2012, 6, 30), Date(2012, 7, 1), Date(2012, 7, 31)])
+def test_ages_are_those_of_an_estimate(tmp_path, day):
+    born = [Date(1948, 1, 1).add(days=each) for each in range(731)]
+    pl.DataFrame([RETIRED | {"born": str(each)} for each in born]).write_csv(tmp_path / "c.csv")
+    census = read_census(tmp_path / "c.csv", shipped_law().plan("TPAF"), day)
+    assert census.age.tolist() == [months_between(each, day) for each in born]
 
 
 def test_a_payroll_export_gives_the_same(read):
