@@ -74,6 +74,14 @@ def rules_in_force(
     return listing_json(listing(context.law, plan, context.today, member_class, part, employer), history=history)
 
 
+def run_fixtures(*paths: str | Path) -> dict[str, Any]:
+    """Run the cases in these files and folders."""
+    from pension_rules.fixtures import running
+    from pension_rules.fixtures.run_report import run_json
+
+    return run_json(running.run_fixtures(paths))
+
+
 def value_plan(valuation: str | Path, **options: Unpack[Options]) -> dict[str, Any]:
     """The liabilities and contributions of a shipped valuation or a folder."""
     from pension_rules.render.valuation_json import valuation_json

@@ -26,6 +26,13 @@ changes:
       funding.excess_asset_share: {1996-03-31: 100%, 2002-07-01: 84%, 2003-07-01: 68%}
 
   - plans: [TPAF, PERS, SPRS]
+    effective: 1998-03-31
+    cite: P.L. 1997, c.115
+    unconfirmed: no source read gives the share for the valuations of 1998 to 2001
+    set:
+      funding.excess_asset_share: 100%
+
+  - plans: [TPAF, PERS, SPRS]
     effective: 2004-07-01
     cite: P.L. 1997, c.115
     unconfirmed: no source read gives the share after 2003

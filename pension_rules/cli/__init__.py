@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it runs, to keep a cold start short."""
 
+import os
 import sys
 from importlib import import_module
 from typing import Any
@@ -41,6 +42,8 @@ class _Commands(click.Group):
             formatter.write_dl(list(COMMANDS.items()))
 
     def invoke(self, ctx: click.Context) -> Any:
+        # Our matrices are small: the linear algebra library's own threads cost far more than they save.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         try:
             return super().invoke(ctx)
         except InputError as error:

@@ -59,7 +59,10 @@ def rebuilt_account(
     deductions: list[Stretch] = []
     for day, (begin, stop) in zip(days, pairwise([*map(moment, days), end]), strict=True):
         if stretches := pay.between(begin, stop):
-            rate = _rate(plan, group if joined and day >= joined else evolve(group, part=None), day, trace)
+            then = group if joined and day >= joined else evolve(group, part=None)
+            rate, caps = _rate(plan, then, day, trace), plan.provisions(then, day).limits.pay_caps
+            # A cap counts for an allowance in every year, and for contributions only once it was law.
+            stretches = [each if each.cap in caps else each._replace(pay=each.salary) for each in stretches]
             deductions += [each._replace(pay=each.pay * rate) for each in stretches]
             if periods and periods[-1].rate == rate:
                 periods[-1] = evolve(periods[-1], pay=periods[-1].pay + earned(stretches))

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import pairwise
 
-from pension_rules.estimate.awards import allowances, best
+from pension_rules.estimate.awards import allowances, best, must_retire
 from pension_rules.estimate.exact import ExactScope
-from pension_rules.estimate.outlook import must_retire
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.standing import months_worked
 from pension_rules.estimate.trace import Trace

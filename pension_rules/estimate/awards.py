@@ -103,7 +103,7 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
             needs[fact.key] = fact.what
     if annual is not None:
         annual = _fraction(annual)
-        annual = _limited(annual, scope) if benefit.event in _MEMBER_ALLOWANCES else annual
+        annual = _limited(annual, scope, brief=brief) if benefit.event in _MEMBER_ALLOWANCES else annual
         yearly, monthly = rounded = cents(annual), cents(annual / 12)
         starts = _starts(name, benefit, scope)
         scope.note(lambda: f"{dollars(rounded[0])} a year is {dollars(rounded[1])} a month")
@@ -137,7 +137,7 @@ def _fraction(value: Fraction | int) -> Fraction:
     return value if type(value) is Fraction else Fraction(value)
 
 
-def _limited(annual: Fraction, scope: ExactScope) -> Fraction:
+def _limited(annual: Fraction, scope: ExactScope, *, brief: bool) -> Fraction:
     if scope.provisions.limits.allowance is None:
         return annual
     limit = scope.limit(scope.provisions.limits.allowance)
@@ -147,7 +147,8 @@ def _limited(annual: Fraction, scope: ExactScope) -> Fraction:
     scope.mind_projection(limit, scope.day.year)
     words = f"{dollars(annual)} is cut to {dollars(most)}, the {limit.series.title}"
     scope.under("limits.allowance", lambda: scope.note(lambda: words))
-    scope.trace.warn(f"An allowance is cut to the {limit.series.title}.")
+    if not brief:
+        scope.trace.warn(f"{words}.")
     return most
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pension_rules.estimate.awards import Exact, allowances, best
+from pension_rules.estimate.awards import Exact, allowances, best, must_retire
 from pension_rules.estimate.exact import Context, ExactScope
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.results import Outlook, Point
@@ -28,7 +28,11 @@ def outlook(member: Member, context: Context, first: Date, last: Date | None, tr
         opened = [each.award.title for each in awards if each.award.eligible] + list(_health_cover(scope))
         new = [] if before is None else [f"{title} opens" for title in opened if title not in before]
         forced = must_retire(scope)
-        cliffs = [*new, *_changes(points[-1] if points else None, chosen, new), *["Retirement is mandatory"] * forced]
+        cliffs = [
+            *new,
+            *_changes(scope, points[-1] if points else None, chosen, new),
+            *["Retirement is mandatory"] * forced,
+        ]
         points.append(
             Point(
                 date=scope.day,
@@ -51,11 +55,6 @@ def outlook(member: Member, context: Context, first: Date, last: Date | None, tr
     return Outlook(points=tuple(points), earliest=earliest, first_unreduced=first_unreduced)
 
 
-def must_retire(scope: ExactScope) -> bool:
-    rule = scope.provisions.membership.mandatory_retirement
-    return bool(rule and scope.under("membership.mandatory_retirement", lambda: rule.holds(scope)))
-
-
 def _health_cover(scope: ExactScope) -> Iterator[str]:
     for name, benefit in list(scope.provisions.following("retiree_health"))[:1]:
         try:
@@ -65,12 +64,14 @@ def _health_cover(scope: ExactScope) -> Iterator[str]:
             return
 
 
-def _changes(previous: Point | None, chosen: Exact | None, opened: list[str]) -> Iterator[str]:
+def _changes(scope: ExactScope, previous: Point | None, chosen: Exact | None, opened: list[str]) -> Iterator[str]:
     was, now = previous and previous.allowance, chosen and chosen.award
     if not (was and now and was.annual and now.annual):
         return
     if was.reduced and not now.reduced:
         yield "The early reduction ends"
+    elif now.reduced and any(band.below_age == scope.age for band in scope.provisions.benefits[now.name].reduction):
+        yield "A band of the early reduction ends"
     elif not opened and float(now.annual / was.annual) > _JUMP:
         yield "The formula steps up"
     elif now.annual < was.annual and now.event == was.event:

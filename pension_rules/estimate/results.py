@@ -125,6 +125,8 @@ class Estimate:
     contributions: ContributionFacts
     purchase: Purchase | None
     later: LaterAllowance | None
+    later_by_benefit: Mapping[str, LaterAllowance]
+    """`later`, and the same for each disability allowance."""
     outlook: Outlook | None
     law: str
     assumed: tuple[str, ...]

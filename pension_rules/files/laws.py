@@ -1,6 +1,6 @@
 """Reading plans, acts and bills."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,12 @@ from pension_rules.files.shipped import DATA
 from pension_rules.files.structure import as_fields, construct, keys_of, read_fields, register, structure, within
 from pension_rules.law.acts import Act, Change, Plan, Setting, Tables
 from pension_rules.law.law import Law
+from pension_rules.rules.conditions import Condition, Has, Meets
 from pension_rules.rules.provisions import type_of, walk
-from pension_rules.units import Date, Rate
+from pension_rules.units import Date, Rate, percent
 
+_PLAIN_NUMBERS = {"per_year": 0.1, "per_month": 0.02, "share": 10, "survivor_share": 1}
+"""The largest rate that each field takes without a percent sign."""
 _CHANGE_KEYS = keys_of(Change)
 _CHANGE_KEYS["steps"] = _CHANGE_KEYS["set"]
 
@@ -116,12 +119,24 @@ def _setting(key: str, node: Node, parent: Fields, problems: Problems) -> Settin
         problems.extend(each.under(key).at(parent.place_of(key)) for each in error.problems)
         return Setting(str(key), None, place)
     rule = within(problems, key, None if node == "none" else node, kind, parent)
-    for rate in walk(rule):
-        if isinstance(rate, Rate) and rate.value < 0:
-            problems.add(key, f"the rate {rate} is negative", "Give a rate of zero or more.", place)
-    if isinstance(rule, Rate) and rule.value > 1 and not rule.text.endswith("%"):
-        problems.add(key, f"{rule} would be {rule.value * 100}%", f"Write {rule}% if that is meant.", place)
+    for rate in (each for each in walk(rule) if isinstance(each, Rate) and each.value < 0):
+        problems.add(key, f"the rate {rate} is negative", "Give a rate of zero or more.", place)
+    for rate in _lacking_percent(rule):
+        problems.add(key, f"{rate} would be {percent(rate.value)}", f"Write {rate}% if that is meant.", place)
     return Setting(str(key), rule, place)
+
+
+def _lacking_percent(rule: object) -> Iterator[Rate]:
+    """Plain numbers too large to be anything but a percentage without its sign."""
+    limits: list[tuple[object, float]] = [(rule, 1)]
+    for node in walk(rule):
+        limits += [(getattr(node, name), most) for name, most in _PLAIN_NUMBERS.items() if hasattr(node, name)]
+    return (rate for rate, most in limits if isinstance(rate, Rate) and rate.value > most and rate.text[-1] != "%")
+
+
+def _is_fixed_for_life(condition: Condition) -> bool:
+    """Whether a condition, judged on one day, needs only facts that every member file and census has."""
+    return not any(isinstance(each, Meets | Has) and each != Has("veteran") for each in walk(condition))
 
 
 def _steps(node: Node, problems: Problems) -> list[Setting]:
@@ -151,6 +166,11 @@ def _change(node: Node, _: Any) -> Change:
         if isinstance(listed := fields.get(key), Items) and not listed:
             problems.add(key, "the list is empty", "Name at least one.", listed.place)
     change = construct(Change, values, fields.place)
+    if change.only and not _is_fixed_for_life(change.only):
+        fix = "Put other tests in the benefit's own `when`."
+        problems.add(
+            "only", "it can name only age, service, enrolment and veteran status", fix, fields.place_of("only")
+        )
     if change.until and change.effective and change.until <= max([change.effective, *starts]):
         problems.add("until", "the change ends before it starts", "Give a later date.", fields.place_of("until"))
     if not (change.set or change.add or change.repeal or change.new_class or change.new_part or change.enrol):

@@ -67,7 +67,9 @@ class EmployerValuation:
             return self.same_as.before_enhancements
         if self.old_basis is None:
             return self._regular
-        return value(self._regular.census, self.old_basis, method=self.method, progress=self.progress)
+        return value(
+            self._regular.census, self.old_basis, method=self.method, with_payments=False, progress=self.progress
+        )
 
     @cached_property
     def _paid_parts(self) -> Mapping[str, Ints]:
@@ -80,7 +82,7 @@ class EmployerValuation:
         if not self._paid_parts:
             return self.liabilities
         names = tuple("" if name in self._paid_parts else name for name in self.cells.part_names)
-        return value(evolve(self.cells, part_names=names), self.basis, method=self.method)
+        return value(evolve(self.cells, part_names=names), self.basis, method=self.method, with_payments=False)
 
     def costs(self, given_parts: Mapping[str, PartCost]) -> Costs:
         """A Part that the census does not show takes its payments from `given_parts`."""

@@ -54,7 +54,7 @@ def open_group(run: EmployerValuation, years: int, progress: Progress | None = N
             yearly.normal_cost[year] += result.total(result.accrued) / basis.generations.discount[year]
         if progress:
             progress(year, years)
-    paid = closed.yearly.payments.by_year() + yearly.payments.by_year()
+    paid = closed.yearly.payments.by_year + yearly.payments.by_year
     accrued = [closed.total(closed.accrued)]
     for year in range(years):
         accrued.append(

@@ -190,7 +190,10 @@ def _sensitivity(before: Valuation, after: Valuation) -> dict[float, tuple[float
         for side, basis in ((before, old), (after, old.under(after.law.plan(folder.plan)))):
             runs = [each.valued for each in side.sections.values()]
             same = abs(interest - folder.assumptions.interest) < _SENSITIVITY / 2
-            results = [each.liabilities if same else value(each.cells, basis, method=method) for each in runs]
+            results = [
+                each.liabilities if same else value(each.cells, basis, method=method, with_payments=False)
+                for each in runs
+            ]
             totals.append([sum(each.total(getattr(each, name)) for each in results) for name in ("accrued", "normal")])
         found[interest] = totals[1][0] - totals[0][0], totals[1][1] - totals[0][1]
     return found

@@ -112,6 +112,8 @@ class Law:
         problems = Problems()
         folded = self.plans
         for plan in map(folded.__getitem__, sorted(set(plans))):
+            with problems.collecting():
+                plan.check_funding()
             covered = [frozenset(), *(frozenset([clause]) for clause in plan.clauses)]
             for name, part, meets in product(plan.classes, [None, *plan.parts], covered):
                 for employer in plan.plan.employers or (None,):

@@ -141,6 +141,11 @@ class PlanLaw:
         for day in sorted({day for version, day in self._structural if version.covers(group)}):
             self.provisions(group, day)
 
+    def check_funding(self) -> None:
+        for day in sorted({max(each.start, self.plan.starts) for each in self._by_group["funding"]}):
+            for employer in self.plan.employers or (None,):
+                self.funding(day, employer)
+
     @cached_property
     def _structural(self) -> list[tuple[Version, Date]]:
         # A new contribution rate or funding rule can neither leave a gap nor name a provision.
@@ -149,19 +154,41 @@ class PlanLaw:
 
     def funding(self, day: Date, employer: Employer | None = None) -> FundingLaw:
         """The funding law that governs a valuation as of `day`."""
-        self._require_covered(day)
-        found = self.in_force(Group("", None, employer), day)
-        law: FundingLaw = _build("funding", FundingLaw, _grouped(_rules(found))["funding"], day)
+        law: FundingLaw = self.terms("funding", Group("", None, employer), day)
         return law
 
+    def terms(self, name: str, group: Group, day: Date) -> Any:
+        """One group of `TERMS` alone, which is much quicker to find than all the provisions."""
+        self._require_covered(day)
+        merger = _stacks(self._by_group["membership"], group, day, day).get(MERGED_INTO)
+        group = evolve(group, member_class=merger[-1].rule) if merger and merger[-1].rule else group
+        try:
+            return _build(
+                name, TERMS[name], _grouped(_rules(_stacks(self._by_group[name], group, day, day)))[name], day
+            )
+        except InputError as error:
+            raise self._placed(error, day) from None
+
+    def benefits_last_changed(self, day: Date) -> Date:
+        """The first day of the benefits in force on `day`, whatever has happened to rates since."""
+        return self._benefit_days[bisect_right(self._benefit_days, day) - 1]
+
+    @cached_property
+    def _benefit_days(self) -> list[Date]:
+        return sorted({day for _, day in self._structural})
+
     def in_force(self, group: Group, day: Date, paid_on: Date | None = None) -> dict[str, list[Version]]:
-        """For each provision, the versions that apply, the one on top last. A Part's lie over its class's."""
-        found: dict[str, list[Version]] = {}
-        for version in sorted(self.versions, key=lambda each: each.part is not None):
-            later = version.reaches_retirees and version.in_force(paid_on or day)
-            if (later or version.in_force(day)) and version.covers(group):
-                found.setdefault(version.key, []).append(version)
-        return {key: stack for key, stack in found.items() if stack[-1].rule is not REPEALED}
+        """For each provision, the versions that apply, the one on top last."""
+        return _stacks(self._layered, group, day, paid_on or day)
+
+    @cached_property
+    def _layered(self) -> list[Version]:
+        """A Part's rules lie over its members' class's."""
+        return sorted(self.versions, key=lambda each: each.part is not None)
+
+    @cached_property
+    def _by_group(self) -> Mapping[str, list[Version]]:
+        return {name: [each for each in self._layered if each.key.startswith(f"{name}.")] for name in TERMS}
 
     def _require_covered(self, day: Date) -> None:
         if day < self.plan.starts:
@@ -175,10 +202,10 @@ class PlanLaw:
             group = Group(merger[-1].rule, group.part, group.employer, group.meets)
             found = self.in_force(group, day, paid_on) | {MERGED_INTO: merger}
         rules = {key: rule for key, rule in _rules(found).items() if not key.startswith("funding.")}
-        _check_references(rules, found, day)
         groups = _grouped(rules)
         benefits = [name for name in groups if name not in TERMS and name not in NAMED]
         try:
+            _check_references(rules, found, day)
             return Provisions(
                 member_class=group.member_class,
                 part=group.part,
@@ -191,11 +218,26 @@ class PlanLaw:
                 **{name: _build(name, kind, groups[name], day) for name, kind in TERMS.items() if name != "funding"},
             )
         except InputError as error:
-            raise InputError(*(each.at(self._last_place(each.field)) for each in error.problems)) from None
+            raise self._placed(error, day) from None
 
-    def _last_place(self, key: str) -> Place:
-        group = key.partition(".")[0] + "."
-        return next((each.place for each in reversed(self.versions) if each.key.startswith(group)), self.plan.place)
+    def _placed(self, error: InputError, day: Date) -> InputError:
+        """Each problem at the change that last touched its provision, or else where it was found."""
+
+        def place(problem: Problem) -> Place:
+            touching = (each for each in reversed(self.versions) if each.key == problem.field and each.start <= day)
+            return next((each.place for each in touching), problem.place if problem.place.file else self.plan.place)
+
+        return InputError(*(evolve(each, place=place(each)) for each in error.problems))
+
+
+def _stacks(versions: Iterable[Version], group: Group, day: Date, paid_on: Date) -> dict[str, list[Version]]:
+    found: dict[str, list[Version]] = {}
+    for version in versions:
+        if version.covers(group) and (
+            version.in_force(day) or (version.reaches_retirees and version.in_force(paid_on))
+        ):
+            found.setdefault(version.key, []).append(version)
+    return {key: stack for key, stack in found.items() if stack[-1].rule is not REPEALED}
 
 
 def _rules(found: Mapping[str, list[Version]]) -> dict[str, Any]:
@@ -222,7 +264,8 @@ def _build(group: str, kind: type[Any], rules: Mapping[str, Any], day: Date) -> 
     try:
         return kind(**rules)
     except ValueError as error:
-        raise refusal(str(error), "Correct the value.", field=group) from None
+        name = next((name for name in rules if repr(name) in str(error)), "")
+        raise refusal(str(error), "Correct the value.", field=f"{group}.{name}") from None
 
 
 def _gap(key: str, day: Date, fix: str = "", place: Place | None = None) -> Problem:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from pension_rules.estimate.results import Award, Estimate, OptionAmount, Outlook, Point
+from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point
 from pension_rules.estimate.trace import Step
 from pension_rules.units import Date
 
@@ -12,7 +12,7 @@ Json = dict[str, Any]
 
 
 def estimate_json(estimate: Estimate) -> Json:
-    later, purchase, paid = estimate.later, estimate.purchase, estimate.contributions
+    purchase, paid = estimate.purchase, estimate.contributions
     return {
         "id": estimate.member.id,
         "plan": estimate.plan,
@@ -26,7 +26,10 @@ def estimate_json(estimate: Estimate) -> Json:
         "service": span(estimate.service),
         "final_compensation": _text(estimate.final_compensation),
         "allowance": _allowance(estimate.allowance),
-        "benefits": {name: _award(each) for name, each in estimate.benefits.items()},
+        "benefits": {
+            name: _award(each) | {"later": _later(estimate.later_by_benefit.get(name))}
+            for name, each in estimate.benefits.items()
+        },
         "entitlements": {name: _award(each) for name, each in estimate.entitlements.items()},
         "options": {each.name: _option(each) for each in estimate.options},
         "contributions": {
@@ -43,13 +46,7 @@ def estimate_json(estimate: Estimate) -> Json:
             "allowance": _allowance(purchase.allowance),
             "opens": [*purchase.opened],
         },
-        "later": later
-        and {
-            "date": _text(later.date),
-            "annual": _text(later.annual),
-            "monthly": _text(later.monthly),
-            "steps": _steps(later.steps),
-        },
+        "later": _later(estimate.later),
         "outlook": estimate.outlook and _outlook(estimate.outlook),
         "law": estimate.law,
         "assumed": list(estimate.assumed),
@@ -88,6 +85,17 @@ def _award(award: Award) -> Json:
         "needs": list(award.needs),
         "note": award.note or None,
         "steps": _steps(award.steps),
+    }
+
+
+def _later(later: LaterAllowance | None) -> Json | None:
+    if later is None:
+        return None
+    return {
+        "date": _text(later.date),
+        "annual": _text(later.annual),
+        "monthly": _text(later.monthly),
+        "steps": _steps(later.steps),
     }
 
 

@@ -53,6 +53,11 @@ def remarks(estimate: Estimate) -> list[str]:
     found = []
     if later := estimate.later:
         found.append(f"On {date_words(later.date)}, with its increases, it is {dollars(later.monthly)} a month.")
+    if disabled := {name: each for name, each in estimate.later_by_benefit.items() if each is not estimate.later}:
+        amounts = (
+            f"{dollars(each.monthly)} for {estimate.benefits[name].title.lower()}" for name, each in disabled.items()
+        )
+        found.append(f"Had the retirement been for disability, a month would by then bring {join(amounts, 'or')}.")
     if bought := estimate.purchase:
         award = bought.allowance
         pays = "still gives no allowance"

@@ -1,7 +1,7 @@
 """A benefit: the event it follows, who qualifies, how much is paid and from when."""
 
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, get_args
 
 from attrs import frozen
 
@@ -23,8 +23,10 @@ Event = Literal[
     "loan",
     "retiree_health",
 ]
+Disability = Literal["ordinary_disability", "accidental_disability"]
+DISABILITIES: tuple[Disability, ...] = get_args(Disability)
 LumpSum = Literal["lump_sum", "life_insurance", "member_paid_insurance"]
-LUMP_SUMS: tuple[LumpSum, ...] = ("lump_sum", "life_insurance", "member_paid_insurance")
+LUMP_SUMS: tuple[LumpSum, ...] = get_args(LumpSum)
 
 
 @frozen

@@ -58,7 +58,7 @@ class Provisions:
     options: Options
     rules: Mapping[str, Any]
     sources: Mapping[str, Source]
-    _thresholds: dict[int, tuple[AtLeast, ...]] = field(factory=dict, init=False, repr=False)
+    _reached: dict[int, tuple[object, ...]] = field(factory=dict, init=False, repr=False)
 
     def following(self, *events: Event) -> Iterator[tuple[str, Benefit]]:
         return ((name, benefit) for name, benefit in self.benefits.items() if benefit.event in events)
@@ -66,18 +66,17 @@ class Provisions:
     def title(self, name: str) -> str:
         return self.benefits[name].title or name.replace("_", " ").capitalize()
 
-    def thresholds(self, condition: Condition) -> tuple[AtLeast, ...]:
-        """The ages and lengths of service that one of these provisions' conditions turns on."""
-        if id(condition) not in self._thresholds:
-            self._thresholds[id(condition)] = tuple(each for each in self.reach(condition) if isinstance(each, AtLeast))
-        return self._thresholds[id(condition)]
+    def thresholds(self, condition: Condition) -> list[AtLeast]:
+        """The ages and lengths of service that a condition turns on."""
+        return [each for each in self.reach(condition) if isinstance(each, AtLeast)]
 
-    def reach(self, rule: object) -> Iterator[object]:
-        """Everything in a rule and in the provisions it refers to."""
-        for node in walk(rule):
-            yield node
-            if isinstance(node, OfPay | Use | Meets):
-                yield from self.reach(self.rules.get(node.key))
+    def reach(self, rule: object) -> tuple[object, ...]:
+        """Every rule in a rule and in the provisions it refers to. The rule comes first, which keeps its id its own."""
+        if id(rule) not in self._reached:
+            nodes = [node for node in walk(rule) if node is rule or attrs.has(type(node))]
+            named = (self.rules.get(node.key) for node in nodes if isinstance(node, OfPay | Use | Meets))
+            self._reached[id(rule)] = (*nodes, *(each for target in named for each in self.reach(target)))
+        return self._reached[id(rule)]
 
 
 def walk(rule: object) -> Iterator[object]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any, Protocol, Self
+from typing import Protocol, Self
 
 import numpy as np
 
@@ -52,7 +52,7 @@ class ArrayScope(Scope):
         self.dependants: dict[Dependants, Value] = {}
         self._early_factor = early_factor
         self._facts = {"age": age, "service": service, "part_service": part_service}
-        self._pay: dict[tuple[str, int, int], Any] = {}
+        self._pay: dict[str, Value] = {}
 
     def having(self, status: Status, value: Truth) -> Self:
         return self.but(statuses=self.statuses | {status: value})
@@ -88,11 +88,9 @@ class ArrayScope(Scope):
     def named(self, key: str) -> Value:
         if not key.startswith("pay."):
             return super().named(key)
-        # The objects are kept with the value, so that their ids cannot be used again.
-        entry = key, id(self.earnings), id(self.service)
-        if entry not in self._pay:
-            self._pay[entry] = super().named(key), self.earnings, self.service
-        return self._pay[entry][0]
+        if key not in self._pay:
+            self._pay[key] = Scope.named(self.but(**self._facts), key)
+        return self._pay[key]
 
     def status(self, name: Status) -> Truth:
         if name in ("children", "parents"):

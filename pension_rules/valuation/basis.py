@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -118,8 +119,13 @@ class Timeline:
         """From this plan year on, the law does not change."""
         self._first = min(basis.plan.plan.starts.year - basis.day.year - 1, 0)
 
-    def rules(self, year: int, months: int = 0) -> Provisions:
-        return self.basis.plan.provisions(self.group, self.basis.date(min(year, self._settled), months))
+    def rules(self, year: int) -> Provisions:
+        """The benefits on a plan year's first day. For its contribution rates, see `terms`."""
+        plan = self.basis.plan
+        return plan.provisions(self.group, plan.benefits_last_changed(self.basis.date(min(year, self._settled))))
+
+    def terms(self, name: str, year: int, months: int = 0) -> Any:
+        return self.basis.plan.terms(name, self.group, self.basis.date(year, months))
 
     def _by_year(self, values: list[float]) -> Floats:
         """Values for the years in which the law changes, carried to every year from `-PAST`."""
@@ -134,7 +140,7 @@ class Timeline:
     @cached_property
     def streams(self) -> Streams:
         month = self.basis.day.month
-        colas = [self.rules(year, (self.rules(year).cola.review_month - month) % 12).cola for year in self._changing]
+        colas = [self.terms("cola", year, (self.rules(0).cola.review_month - month) % 12) for year in self._changing]
         return self.basis.streams(
             tuple(colas[min(max(year, self._first), self._settled) - self._first] for year in self.basis.years)
         )
@@ -142,30 +148,34 @@ class Timeline:
     @cached_property
     def contribution_rates(self) -> tuple[Floats, Floats]:
         """The members' rate in each plan year from `-PAST`: in full, and less any cut from excess assets."""
-        terms = [[self.rules(year, months).contributions for months in _QUARTERS] for year in self._changing]
+        terms = [[self.terms("contributions", year, months) for months in _QUARTERS] for year in self._changing]
         full = [sum(float(each.rate) for each in year) / len(year) for year in terms]
         net = [sum(float(each.net_rate) for each in year) / len(year) for year in terms]
         return self._by_year(full), self._by_year(net)
 
     def periods(self, first: int, stop: int) -> Iterator[tuple[int, int, Provisions]]:
         """Runs of plan years in which the benefits are the same."""
-        start, current = first, self._exit_rules(first)
-        for year in range(first + 1, min(stop, self._settled + 1)):
+        ends = [*list(self._changes)[1:], stop]
+        for (start, rules), end in zip(self._changes.items(), ends, strict=True):
+            if max(start, first) < min(end, stop):
+                yield max(start, first), min(end, stop), rules
+
+    @cached_property
+    def _changes(self) -> dict[int, Provisions]:
+        changes = {0: (current := self._exit_rules(0))}
+        for year in range(1, self._settled + 1):
             rules = self._exit_rules(year)
             if rules is not current and _benefit_terms(rules) != _benefit_terms(current):
-                yield start, year, current
-                start, current = year, rules
-        yield start, stop, current
+                changes[year] = current = rules
+        return changes
 
     def _exit_rules(self, year: int) -> Provisions:
         """The rules on the year's first day, or those of an early retirement window that opens and shuts within it."""
+        plan = self.basis.plan
         rules, start, end = self.rules(year), self.basis.date(year), self.basis.date(year + 1)
         if not (rules.membership.added_service or self.rules(year + 1).membership.added_service):
-            within = (
-                self.basis.plan.provisions(self.group, day)
-                for day in self.basis.plan.turning_points
-                if start < day < end
-            )
+            days = {plan.benefits_last_changed(day) for day in plan.turning_points if start < day < end}
+            within = (plan.provisions(self.group, day) for day in sorted(days) if day > start)
             return next((each for each in within if each.membership.added_service), rules)
         return rules
 

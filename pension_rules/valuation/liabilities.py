@@ -62,23 +62,24 @@ def value(
     *,
     method: Method = "projected_unit_credit",
     other_measures: bool = False,
+    with_payments: bool = True,
     retires_in: Ints | None = None,
     progress: Progress | None = None,
 ) -> Liabilities:
     """`retires_in` fixes the years for which allowances are kept; by default, each member's expected retirement."""
     result = blank(census, basis)
-    done = 0
+    payments, done = result.yearly.payments if with_payments else None, 0
     for block in blocks(census, basis.plan, basis.day):
         result.classes.setdefault(block.group.member_class, []).append(block.rows)
         if block.status <= NONCONTRIBUTING:
             for share, leave_now in _futures(block, basis):
                 shared = evolve(block, cells=evolve(block.cells, count=block.cells.count * share))
-                projection = Projection(shared, basis, result.yearly.payments, leave_now=leave_now)
+                projection = Projection(shared, basis, payments, leave_now=leave_now)
                 add_working(result, projection, share, "projected_unit_credit" if leave_now else method, retires_in)
                 if other_measures:
                     _add_other_measures(result, projection, share)
         else:
-            paid = value_in_payment(block, basis, result.yearly.payments)
+            paid = value_in_payment(block, basis, payments)
             for measure in (result.accrued[0], result.present_value, result.entry_age_accrued, result.accumulated):
                 measure[block.rows] = paid.value
             result.allowance[block.rows] = paid.allowance

@@ -8,10 +8,11 @@ from attrs import evolve
 
 from pension_rules.valuation.cells import distinct
 from pension_rules.valuation.census import Floats, census_of
-from pension_rules.valuation.working import KINDS, Kind, Projection
+from pension_rules.valuation.working import KINDS, Kind, Projection, names_dollars
 
 Method = Literal["projected_unit_credit", "entry_age_normal", "unit_credit"]
 _BY_FORMULA = ("retirement", "vesting", "cola")
+_BY_CONTRIBUTIONS = ("withdrawal", "refund_on_death")
 _PAY_STEP = 1.25
 
 
@@ -23,19 +24,22 @@ class Attribution(NamedTuple):
 
 
 def projected_unit_credit(projection: Projection) -> Mapping[Kind, Attribution]:
-    """Each benefit is earned evenly over the service up to the year of leaving, whatever its formula."""
+    """A benefit is earned evenly over the service up to leaving, whatever its formula; a refund, as it is paid in."""
     return {kind: _prorated(projection, kind) for kind in KINDS}
 
 
 def _credit(projection: Projection, kind: Kind) -> Floats:
+    if kind in _BY_CONTRIBUTIONS:
+        return projection.paths.accounts[0]
     return projection.credit if kind in _BY_FORMULA else projection.service.astype(float)
 
 
 def _prorated(projection: Projection, kind: Kind) -> Attribution:
-    values, credit = projection.values[kind], _credit(projection, kind)
-    normal = np.zeros_like(values)
-    if not values.any():
-        return Attribution(normal[0], normal)
+    values = projection.values[kind]
+    normal = np.zeros(values.shape)
+    if kind not in projection.kinds or projection.years == 1:
+        return Attribution(values[0], normal)
+    credit = _credit(projection, kind)
     per_unit = values[1:] / np.where(credit[1:] > 0, credit[1:], np.inf)
     to_come = np.cumsum(per_unit[::-1], axis=0)[::-1]
     normal[:-1] = to_come * np.diff(credit, axis=0)
@@ -68,11 +72,13 @@ def entry_age_normal(projection: Projection) -> Mapping[Kind, Attribution]:
 
 
 def _entry_age_rates(projection: Projection) -> Floats:
-    """By member and kind. Pay matters only through the caps, so starting pay is rounded to a power of `_PAY_STEP`."""
+    """By member and kind. Starting pay is rounded to a power of `_PAY_STEP`, and ignored where it cannot matter."""
     block, basis, paths = projection.block, projection.basis, projection.paths
     cells, service = block.cells, block.service
     first_pay = paths.salary[np.maximum(paths.census_row - service, 0), np.arange(len(cells))]
     pay = np.maximum(first_pay * (1 + basis.assumptions.payroll_growth) ** service, 1)
+    if not any(names_dollars(rules) for _, _, rules in projection.periods):
+        pay[cells.salary <= paths.ceiling] = 1
     facts = [np.maximum(block.age - service, 0), np.rint(np.log(pay) / np.log(_PAY_STEP)).astype(int), cells.veteran]
     codes, rows = distinct(facts)
     keys = [tuple(each) for each in np.array(facts).T[rows].tolist()]

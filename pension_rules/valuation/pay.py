@@ -36,6 +36,15 @@ class PayPaths:
     def caps(self, limits: Limits) -> Floats:
         return self.basis.caps(limits)[self.rows, None]
 
+    @property
+    def ceiling(self) -> Floats:
+        """The highest census salary that would meet no cap."""
+        working = self.offsets <= np.maximum(self.basis.assumptions.final_age - self.block.age, 0)
+        periods = self.timeline.periods(self.block.start, self.block.start + self.years)
+        caps = np.minimum.reduce([self.caps(rules.limits) for _, _, rules in periods])
+        ceiling: Floats = np.where(working, caps / self.growth, np.inf).min(axis=0)
+        return ceiling
+
     @cached_property
     def salary(self) -> Floats:
         return self.growth * self.block.cells.salary
@@ -68,7 +77,7 @@ class PayPaths:
         """Contributions at the start of each future year: as paid, and with interest."""
         rates = self.timeline.contribution_rates[1][self.rows, None]
         paid = self.contributory * rates * (self.offsets >= -self.block.service)
-        interest = float(self.timeline.rules(self.block.start).contributions.interest)
+        interest = float(self.timeline.terms("contributions", self.block.start).interest)
         given = self.block.cells.contributions
         plain, balance = np.empty((2, self.years, len(given)))
         running = np.zeros(len(given))

@@ -1,5 +1,7 @@
 """Putting a value on benefits, and keeping the payments they are expected to bring."""
 
+from functools import cached_property
+
 import numpy as np
 
 from pension_rules.rules.benefits import Event
@@ -21,7 +23,9 @@ class Payments:
         self.lump_sums = np.zeros(years)
         self.awards: dict[Stream, Floats] = {}
 
+    @cached_property
     def by_year(self) -> Floats:
+        """To be read once every award is in."""
         legs = np.array([self.lump_sums, np.zeros_like(self.lump_sums)])
         total: Floats = sum((stream.payments(awards) for stream, awards in self.awards.items()), legs)
         return total
@@ -53,7 +57,8 @@ class Pricer:
         width = stream.value.shape[1]
         cell = self.cohort * width + np.minimum((self.year if starts is None else starts) + PAST, width - 1)
         value = each * stream.value.take(cell)
-        self.increases = self.increases + value - each * stream.value_without_increases.take(cell)
+        if self.streams.increases.reach_new_retirees and lives.form != "insurance":
+            self.increases = self.increases + value - each * stream.value_without_increases.take(cell)
         if self.payments:
             cells, weights = np.broadcast_arrays(cell, each * self.block.cells.count)
             awards = np.bincount(cells.ravel(), weights.ravel(), stream.value.size).reshape(stream.value.shape)

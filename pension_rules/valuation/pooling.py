@@ -9,14 +9,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pension_rules.rules.amounts import NOTHING, Fixed
 from pension_rules.rules.conditions import Window
 from pension_rules.rules.provisions import walk
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.cells import Block, blocks, distinct, merged, nearest_years, standings
 from pension_rules.valuation.census import NONCONTRIBUTING, Census, Floats, Ints
 from pension_rules.valuation.pay import PayPaths
-from pension_rules.valuation.working import VALUED_EVENTS, horizon
+from pension_rules.valuation.working import horizon, names_dollars
 
 
 def pooled(census: Census, bases: Sequence[Basis]) -> Census:
@@ -48,14 +47,8 @@ def _ceilings(block: Block, basis: Basis) -> Floats | float:
     """The highest salary at which results are still in proportion to it."""
     years = horizon(block, basis) if block.status <= NONCONTRIBUTING else 1
     periods = [rules for _, _, rules in basis.timeline(block.group).periods(0, years)]
-    for rules in periods:
-        nodes = (node for _, benefit in rules.following(*VALUED_EVENTS) for node in rules.reach(benefit))
-        if any(isinstance(node, Fixed) and node != NOTHING for node in nodes):
-            return 0.0
+    if any(map(names_dollars, periods)):
+        return 0.0
     if block.status > NONCONTRIBUTING:
         return np.inf
-    paths = PayPaths(block, basis, years)
-    working = paths.offsets <= np.maximum(basis.assumptions.final_age - block.age, 0)
-    room = [np.where(working, paths.caps(rules.limits) / paths.growth, np.inf).min(axis=0) for rules in periods]
-    ceilings: Floats = np.minimum.reduce(room)
-    return ceilings
+    return PayPaths(block, basis, years).ceiling

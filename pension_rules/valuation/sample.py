@@ -60,7 +60,7 @@ def sample_life(member: Census, basis: Basis, method: Method) -> Sample:
                     present_value=sum(float(values[row, 0]) for values in projection.values.values()),
                 )
             )
-    payments = result.yearly.payments.by_year().sum(axis=0)
+    payments = result.yearly.payments.by_year.sum(axis=0)
     who = basis.who(basis.timeline(block.group).rules(0), block.group, female=block.female)
     return Sample(
         description=f"Age {block.age[0]} with {block.service[0]} years of service, on the rates for {who}",

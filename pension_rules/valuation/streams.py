@@ -88,15 +88,20 @@ class Generations:
         """By age and plan year, the share of the base year's rate that remains."""
         base = table.base_year or self.day.year
         years = self.day.year + np.arange(self.years)
+        # A plan year runs into the next calendar year, for this share of its months.
+        later = (self.day.month - 1) / 12
         if not table.improvement_by_year:
             scale = np.array(interpolate(table.improvement or {0: 0.0}, "linear"))
-            remaining: Floats = (1 - scale[:, None]) ** (years - base)
+            remaining: Floats = (1 - scale[:, None]) ** (years + later - base)
             return remaining
         known = sorted(table.improvement_by_year)
         scales = np.array([interpolate(table.improvement_by_year[year], "linear") for year in known]).T
-        span = np.arange(min(base, years[0]), max(base, years[-1]) + 1)
+        span = np.arange(min(base, years[0]), max(base, years[-1] + 1) + 1)
         kept = np.cumprod(1 - scales[:, np.minimum(np.searchsorted(known, span), len(known) - 1)], axis=1)
-        return np.asarray(kept[:, years - span[0]] / kept[:, [base - span[0]]], float)
+        return np.asarray(
+            kept[:, years - span[0]] ** (1 - later) * kept[:, years + 1 - span[0]] ** later / kept[:, [base - span[0]]],
+            float,
+        )
 
 
 class Increases:
@@ -124,6 +129,7 @@ class Increases:
         opening = np.where(first, 1 + (after - 1) * (1 - 1 / np.maximum(covered, 1)), before)
         self.paid: Floats = ((opening + (after - opening) * rest) * (since >= 0))[:, PAST:]
         self.level: Floats = (since >= 0)[:, PAST:].astype(float)
+        self.reach_new_retirees = not np.array_equal(self.paid[PAST:], self.level[PAST:])
         self.now: Floats = before[:, PAST]
 
 

@@ -32,7 +32,7 @@ def summarise(result: Liabilities, first_year: int, *, other_measures: bool) -> 
     census = result.census
     active, working = census.status == ACTIVE, census.status <= NONCONTRIBUTING
     classes = {name: np.concatenate(rows) for name, rows in sorted(result.classes.items())}
-    payments = result.yearly.payments.by_year().sum(axis=0)
+    payments = result.yearly.payments.by_year.sum(axis=0)
     measures = {
         "salaries": result.total(census.salary, working),
         "annual_benefits": result.total(census.annual_benefit),

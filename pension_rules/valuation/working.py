@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from pension_rules.rules.amounts import Accrual, FutureService
-from pension_rules.rules.benefits import Event
+from pension_rules.rules.amounts import NOTHING, Accrual, Fixed, FutureService
+from pension_rules.rules.benefits import DISABILITIES, Event
 from pension_rules.rules.provisions import Provisions, walk
 from pension_rules.rules.scope import Truth, Value
 from pension_rules.units import month_index
@@ -32,6 +32,7 @@ Kind = Literal[
     "accidental_disability",
     "ordinary_death",
     "accidental_death",
+    "refund_on_death",
     "retiree_death",
     "cola",
 ]
@@ -39,10 +40,6 @@ KINDS: tuple[Kind, ...] = get_args(Kind)
 VALUED_EVENTS: tuple[Event, ...] = (
     *("retirement", "leaving", "ordinary_disability", "accidental_disability"),
     *("ordinary_death", "accidental_death", "retiree_death", "disabled_retiree_death"),
-)
-_DISABILITIES: tuple[Literal["ordinary_disability", "accidental_disability"], ...] = (
-    "ordinary_disability",
-    "accidental_disability",
 )
 _DEATHS: tuple[Literal["ordinary_death", "accidental_death"], ...] = ("ordinary_death", "accidental_death")
 
@@ -75,6 +72,12 @@ def _where_better(new: Value, old: Value, value: Value, kept: Value) -> Value:
     return kept if np.ndim(kept) == 0 and value == kept else np.where(new > old, value, kept)
 
 
+def names_dollars(rules: Provisions) -> bool:
+    """Whether some benefit is not in proportion to pay."""
+    nodes = (node for _, benefit in rules.following(*VALUED_EVENTS) for node in rules.reach(benefit))
+    return any(isinstance(node, Fixed) and node != NOTHING for node in nodes)
+
+
 def horizon(block: Block, basis: Basis) -> int:
     return max(basis.assumptions.final_age - int(block.age.min()), 0) + 1
 
@@ -99,6 +102,8 @@ class Projection:
         shape = self.service.shape
         self.values: dict[Kind, Floats] = {kind: np.zeros(shape) for kind in KINDS}
         """For each year of leaving, the value on the valuation date of what it brings."""
+        self.kinds: set[Kind] = {"cola"}
+        """Those that can have any value."""
         self.exits: dict[Decrement, Floats] = {name: np.zeros(shape) for name in DECREMENTS}
         self.staying, self.allowance, self.insurance = np.zeros((3, *shape))
         """The chance of working through a year; the allowance for leaving at its start; its group life claims."""
@@ -131,7 +136,7 @@ class Projection:
         added = window.granted(scope) if window else 0
         retiring = best(scope.but(service=scope.service + added) if window else scope, "retirement")
         deferred = best(scope, "leaving")
-        disabled = {event: best(scope, event) for event in _DISABILITIES}
+        disabled = {event: best(scope, event) for event in DISABILITIES}
         exits = self._exits(
             rows, scope, retiring.open, added > 0, {event: each.open for event, each in disabled.items()}
         )
@@ -139,9 +144,12 @@ class Projection:
         life = Lives("life", self.block.female)
 
         def keep(kind: Kind, value: Value) -> None:
-            self.values[kind][rows] += value - price.increases
-            self.values["cola"][rows] += price.increases
-            price.increases = 0.0
+            if np.ndim(price.increases):
+                self.values["cola"][rows] += price.increases
+                value, price.increases = value - price.increases, 0.0
+            if np.ndim(value):
+                self.values[kind][rows] += value
+                self.kinds.add(kind)
 
         keep("retirement", price.annuity(life, exits["retirement"] * retiring.annual))
         wait = np.maximum(nearest_years(np.asarray(deferred.starts_at_age)) - scope.age // 12, 0)
@@ -152,12 +160,14 @@ class Projection:
             annual = np.maximum(allowance.annual, retiring.annual)
             keep(event, price.annuity(life._replace(life="disabled"), exits[event] * annual))
         for death in _DEATHS:
-            keep(death, self._death(rows, scope, price, death, exits[death]))
+            pension, refund = self._death(rows, scope, price, death, exits[death])
+            keep(death, pension)
+            keep("refund_on_death", refund)
         retired = scope.having("part_allowance", retiring.of_part)
         keep("retiree_death", self._retiree_death(retired, price, exits["retirement"], disabled=False))
         keep(
             "retiree_death",
-            self._retiree_death(scope, price, sum(exits[each] for each in _DISABILITIES), disabled=True),
+            self._retiree_death(scope, price, sum(exits[each] for each in DISABILITIES), disabled=True),
         )
         self.allowance[rows] = np.where(retiring.open, retiring.annual, deferred.annual)
 
@@ -189,14 +199,17 @@ class Projection:
             np.multiply(present, rate, out=self.exits[name][rows])
         return {name: chances[rows] for name, chances in self.exits.items()}
 
-    def _death(self, rows: slice, scope: ArrayScope, price: Pricer, event: Event, chance: Floats) -> Value:
+    def _death(
+        self, rows: slice, scope: ArrayScope, price: Pricer, event: Event, chance: Floats
+    ) -> tuple[Value, Value]:
+        """The values of a spouse's pension and of what is paid at once."""
         if not chance.any():
-            return 0.0
+            return 0.0, 0.0
         married, wed = self.basis.assumptions.married, scope.having("spouse", True)
         self.insurance[rows] += chance * _lump_sum(scope, event, "life_insurance")
         refund = married * _lump_sum(wed, event, "lump_sum") + (1 - married) * _lump_sum(scope, event, "lump_sum")
         pension = price.annuity(Lives("spouse", self.block.female), chance * married * best(wed, event).annual)
-        return pension + price.lump_sum(chance * refund)
+        return pension, price.lump_sum(chance * refund)
 
     def _retiree_death(self, scope: ArrayScope, price: Pricer, chance: Value, *, disabled: bool) -> Value:
         if not np.any(chance):

@@ -481,3 +481,9 @@
     {plan: TPAF, born: 1965-07-01, enrolled: 1990-07-01, date: 2020-07-01, service: 30y, salary: 66000,
      contributions: 140000, loan_balance: 12000}
   expect: {entitlements.loan.lump_sum: 38000.00}
+
+# 5% of 200,000, then of the 1996 and 1997 limits (150,000 and 160,000) for six months each.
+- name: Contributions are capped only from the day the federal limit became law
+  source: P.L. 1997, c.113
+  member: {plan: TPAF, born: 1955-07-01, enrolled: 1995-07-01, date: 1997-07-01, service: 2y, salaries: {1995-07-01: 200000}}
+  expect: {contributions.paid: 17750.00}

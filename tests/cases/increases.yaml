@@ -147,3 +147,9 @@
     {plan: SPRS, born: 1950-07-01, enrolled: 1975-07-01, date: 2000-07-01, service: 25y, salary: 100000,
      paid_on: 2001-10-01}
   expect: {later.annual: 65000.00}
+
+# 43.6% of 55,000 once Chapter 353 reaches back, where it was 40%. The 25th month has not come.
+- name: A teacher retired for disability in 2000 gets the increase of 2001
+  source: P.L. 2001, c.353
+  member: {plan: TPAF, born: 1955-07-01, enrolled: 1988-07-01, date: 2000-07-01, service: 12y, salary: 55000, paid_on: 2002-02-01}
+  expect: {benefits.ordinary_disability.annual: 22000.00, benefits.ordinary_disability.later.annual: 23980.00}

@@ -23,7 +23,7 @@
     accrued_liability.by_benefit.withdrawal: 129474457
     accrued_liability.by_benefit.ordinary_disability: 405964576
     accrued_liability.by_benefit.accidental_disability: 23686025
-    accrued_liability.by_benefit.ordinary_death: 74910480
+    accrued_liability.by_benefit.refund_on_death: 74910480
     accrued_liability.by_class.B: 20213023465
     accrued_liability.by_class.D: 165846084
     accrued_liability.by_class.E: 33750046

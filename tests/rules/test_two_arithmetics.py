@@ -1,0 +1,201 @@
+"""Every kind of rule gives the same answer for one member, exactly, as for a population, in floats."""
+
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from pension_rules import api
+from pension_rules.estimate.exact import ExactScope
+from pension_rules.estimate.member import Member
+from pension_rules.estimate.trace import Trace
+from pension_rules.files.documents import as_node
+from pension_rules.files.rule_syntax import AMOUNTS, CONDITIONS
+from pension_rules.files.structure import structure
+from pension_rules.rules.amounts import Amount, FutureService
+from pension_rules.rules.benefits import LUMP_SUMS
+from pension_rules.rules.conditions import Condition
+from pension_rules.studies import open_study
+from pension_rules.units import Date, add_months, month_index
+from pension_rules.valuation.arrays import ArrayScope, LevelPay
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.cells import blocks
+from pension_rules.valuation.census import census_of
+from pension_rules.valuation.pay import PayAtExit, PayPaths
+
+DAY = Date(2026, 7, 1)
+CONTEXT = api.context(today=DAY)
+
+spans = st.integers(0, 75 * 12).map("{}m".format)
+days = st.integers(-500, 100).map(lambda months: str(add_months(DAY, months)))
+rates = st.sampled_from(["1/55", "2%", "54.5%", "3/16", "1.5"])
+pays = st.sampled_from(["final_compensation", "final_year_pay", "best_year_pay", "salary"])
+services = st.sampled_from(["total", "part", "other", "transferred"])
+simple_conditions = {
+    **{key: spans for key in CONDITIONS if key.endswith(("_at_least", "_below"))},
+    **{key: days for key in CONDITIONS if key.endswith(("_before", "_from"))},
+    "has": st.sampled_from(["veteran", "life_cover", "spouse", "children", "parents", "part_allowance"]),
+    "never": st.just("closed"),
+    "meets": st.sampled_from(["veteran_20_years", "survivors", "service_retirement.when"]),
+}
+leaves = st.one_of(st.fixed_dictionaries({key: value}) for key, value in simple_conditions.items())
+condition_kinds = simple_conditions | {
+    "all": st.lists(leaves, min_size=1, max_size=3),
+    "any": st.lists(leaves, min_size=1, max_size=3),
+    "not": leaves,
+    "as_of": st.fixed_dictionaries({"on": days, "had": leaves}),
+}
+simple_amounts = {
+    "per_year": {"per_year": rates, "of": pays, "service": services, "above": spans, "up_to": spans},
+    "share": {"share": rates, "of": pays},
+    "by_number_of": {
+        "by_number_of": st.sampled_from(["children", "parents"]),
+        "shares": st.lists(rates, min_size=1, max_size=3),
+        "of": pays,
+    },
+    "dollars": {"dollars": st.integers(0, 90_000)},
+    "contributions": {"contributions": st.sampled_from(["paid", "with_interest"])},
+    "use": {"use": st.just("accrual"), "service": services},
+    "average_of_last": {"average_of_last": st.sampled_from(["1y", "30m", "5y"])},
+    "best_consecutive": {"best_consecutive": st.sampled_from(["1y", "3y"])},
+    "best_fiscal_years": {"best_fiscal_years": st.integers(1, 5)},
+    "current": {"current": st.sampled_from(["salary", "maintenance", "loan_balance"])},
+}
+terms = st.one_of(map(st.fixed_dictionaries, simple_amounts.values()))
+amount_kinds = simple_amounts | {
+    **{key: {key: st.lists(terms, min_size=1, max_size=3)} for key in ("sum", "greater_of", "lesser_of")},
+    "times": {"times": rates, "amount": terms},
+    "less": {"amount": terms, "less": terms},
+    "if": {"if": leaves, "then": terms, "else": terms},
+}
+
+
+@st.composite
+def members(draw, **fixed):
+    """Paid under every cap, for long enough to fill every average."""
+    service = draw(st.integers(60, 40 * 12))
+    age = service + draw(st.integers(20 * 12, 35 * 12))
+    facts = {
+        "born": add_months(DAY, -age),
+        "enrolled": add_months(DAY, -service),
+        "date": DAY,
+        "service": service,
+        "part_service": draw(st.integers(0, service)) if fixed.get("part") else None,
+        "salary": Fraction(draw(st.integers(2_000_000, 6_000_000)), 100),
+        "contributions": Fraction(draw(st.integers(0, 200_000))),
+        "children": draw(st.integers(0, 4)),
+        "parents": draw(st.integers(0, 2)),
+    }
+    return Member(
+        **facts,
+        **{name: draw(st.booleans()) for name in ("veteran", "life_cover", "spouse")},
+        contribution_interest=Fraction(0),
+        **fixed,
+    )
+
+
+def scopes(people):
+    exact = [ExactScope(each, CONTEXT, DAY, Trace()) for each in people]
+
+    def column(get, kind=float):
+        return np.array([get(each) for each in exact], kind)
+
+    array = ArrayScope(
+        exact[0].provisions,
+        LevelPay(column(lambda each: each.member.salary), column(lambda each: each.member.contributions)),
+        month=month_index(DAY),
+        age=column(lambda each: each.age, int),
+        service=column(lambda each: each.service, int),
+        part_service=column(lambda each: each.part_service, int),
+        enrolled=column(lambda each: each.member.enrolled.toordinal(), int),
+        veteran=column(lambda each: each.member.veteran, bool),
+        early_factor=lambda ages, due: np.array(
+            [float(CONTEXT.factors.early(min(age, due), due).value) for age in ages]
+        ),
+    )
+    for name in ("life_cover", "spouse"):
+        array = array.having(name, column(lambda each, name=name: getattr(each.member, name), bool))
+    array.dependants = {
+        name: column(lambda each, name=name: getattr(each.member, name), int) for name in ("children", "parents")
+    }
+    return exact, array
+
+
+def assert_agree(people, evaluate):
+    exact, array = scopes(people)
+    expected = [float(evaluate(each)) for each in exact]
+    assert np.broadcast_to(evaluate(array), len(people)).astype(float) == pytest.approx(expected, rel=1e-12, abs=1e-7)
+
+
+officers = st.lists(
+    members(plan="PERS", member_class="B", employer="state", part="law-enforcement"), min_size=3, max_size=4
+)
+
+
+def test_every_kind_of_rule_is_drawn():
+    assert condition_kinds.keys() == CONDITIONS.keys()
+    assert amount_kinds.keys() == AMOUNTS.keys()
+
+
+@pytest.mark.parametrize("kind", condition_kinds)
+@settings(max_examples=12)
+@given(data=st.data(), people=officers)
+def test_conditions(kind, data, people):
+    assert_agree(people, structure(as_node({kind: data.draw(condition_kinds[kind])}), Condition).holds)
+
+
+@pytest.mark.parametrize("kind", amount_kinds)
+@settings(max_examples=12)
+@given(data=st.data(), people=officers)
+def test_amounts(kind, data, people):
+    assert_agree(people, structure(as_node(data.draw(st.fixed_dictionaries(amount_kinds[kind]))), Amount).value)
+
+
+@settings(max_examples=25)
+@given(old=terms, new=terms, months=st.integers(-300, 20), people=officers)
+def test_amendments_for_future_service(old, new, months, people):
+    assert_agree(
+        people, FutureService(add_months(DAY, months), *(structure(as_node(each), Amount) for each in (old, new))).value
+    )
+
+
+@pytest.mark.parametrize(
+    ("plan", "member_class", "part"),
+    [
+        *((plan, name, None) for plan, law in CONTEXT.law.plans.items() for name in law.classes),
+        *(("PERS", "B", part) for part in ("law-enforcement", "prosecutor", "judge")),
+    ],
+)
+@settings(max_examples=5)
+@given(data=st.data())
+def test_every_benefit_of_the_law(plan, member_class, part, data):
+    people = data.draw(st.lists(members(plan=plan, member_class=member_class, part=part), min_size=4, max_size=4))
+    for name, benefit in scopes(people)[1].provisions.benefits.items():
+        assert_agree(people, benefit.when.holds)
+        assert_agree(people, lambda scope, name=name, benefit=benefit: benefit.allowance(name, scope)[0])
+        for which in LUMP_SUMS:
+            assert_agree(
+                people, lambda scope, name=name, benefit=benefit, which=which: benefit.lump(name, which, scope)
+            )
+
+
+@pytest.mark.parametrize("months", [12, 30, 36, 60])
+@pytest.mark.parametrize("salary", [80_000, 400_000])
+def test_rising_and_capped_pay(months, salary):
+    """The valuation's projected pay, given to the calculator as a salary history, has the same average."""
+    study = open_study("tpaf-2010", law_as_of=DAY)
+    basis = Basis(study.law.plan("TPAF"), study.law.tables, study.folder.assumptions, DAY)
+    enrolled = add_months(DAY, -120)
+    facts = {"age": 45 * 12, "service": 120, "salary": float(salary), "enrolled": enrolled.toordinal()}
+    (block,) = blocks(census_of(1, **{name: np.array([fact]) for name, fact in facts.items()}), basis.plan, DAY)
+    paths = PayPaths(block, basis, 1)
+    history = {add_months(DAY, 12 * year): Fraction(paths.salary[paths.past + year, 0]) for year in range(-10, 0)}
+    member = Member(plan="TPAF", born=add_months(DAY, -540), enrolled=enrolled, date=DAY, service=120, salaries=history)
+    exact = ExactScope(member, CONTEXT, DAY, Trace())
+    average = PayAtExit(paths, exact.provisions.limits, slice(None), None).average(months)[0, 0]
+    # A cap changes in January, and a plan year's pay is spread evenly, so only part of a capped year can differ.
+    assert average == pytest.approx(
+        float(exact.last_pay(months)), rel=1e-12 if months % 12 == 0 or salary < 1e5 else 0.01
+    )

@@ -1,0 +1,7 @@
+act: simple-plan
+changes:
+  - plans: [TPAF]
+    effective: 1995-07-01
+    set:
+      formula.accrual: {per_year: 1.6%, of: final_compensation}
+    repeal: [early_retirement, deferred_retirement, withdrawal, ordinary_death, accidental_death]
