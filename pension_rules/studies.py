@@ -45,8 +45,8 @@ class Study:
     """The baseline with any bills and removals."""
     choices: Choices
 
-    def value(self, progress: Progress | None = None) -> Valuation:
-        return value_folder(self.folder, self.law, self.choices, progress)
+    def value(self, progress: Progress | None = None, *, other_measures: bool = True) -> Valuation:
+        return value_folder(self.folder, self.law, self.choices, progress, other_measures=other_measures)
 
     def price(self, scenario: Scenario, progress: Progress | None = None) -> Impact:
         self._require_yearly_costs()

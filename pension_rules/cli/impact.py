@@ -23,7 +23,7 @@ def command(
     """What adding a bill (--with) or removing an act (--without) does to VALUATION, as a fiscal note."""
     form = chosen_format(form, output)
     scenario = Scenario(years=years, returns=by_year(returns, "--return"), paid=by_year(paid, "--paid"))
-    opened = study(**options)
+    opened = study(output, **options)
     with progress("Pricing") as advance:
         result = opened.price(scenario, advance)
     write(form, output, lambda: impact_json(result), lambda: fiscal_note(result))

@@ -41,7 +41,7 @@ def command(
         seed=seed,
         volatility=parse_number(volatility),
     )
-    opened = study(**options)
+    opened = study(output, **options)
     with progress("Projecting") as advance:
         result = opened.project(scenario, advance)
     if form == "csv":

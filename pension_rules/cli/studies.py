@@ -9,6 +9,7 @@ import click
 
 from pension_rules.cli.shared import FILE, Command, as_json, date, emit, law_options, output_options
 from pension_rules.errors import quoted, refusal
+from pension_rules.files.output import spare_inputs
 from pension_rules.impact.projection import Scenario
 from pension_rules.render.document import Document, document_csv, document_text
 from pension_rules.studies import Study, open_study
@@ -60,7 +61,8 @@ published_option = click.option(
 )
 
 
-def study(valuation: str, settings: Iterable[str], **options: Any) -> Study:
+def study(output: Path | None, valuation: str, settings: Iterable[str], **options: Any) -> Study:
+    spare_inputs(output, [options["census"], *options["bills"]])
     return open_study(valuation, settings=_pairs(settings, "--set"), **options)
 
 

@@ -29,16 +29,15 @@ from pension_rules.valuation.sample import sample_life
 def command(form: str | None, output: Path | None, full: bool, sample: str | None, **options: Any) -> None:
     """The liabilities and contributions of VALUATION: a shipped name like tpaf-2010, or a folder of the same form."""
     form = chosen_format(form, output)
-    opened = study(**options)
+    opened = study(output, **options)
     if sample:
         folder = opened.folder
         member = sample_member(sample, folder, opened.law, opened.choices.employer)
         life = sample_life(member, basis_for(folder, opened.law), opened.choices.method)
         write(form, output, lambda: sample_json(life), lambda: sample_report(life, folder.title))
     else:
+        full = full or form != "text"
         with progress("Valuing") as advance:
-            result = opened.value(advance)
-        write(
-            form, output, lambda: valuation_json(result), lambda: valuation_report(result, full=full or form != "text")
-        )
+            result = opened.value(advance, other_measures=full)
+        write(form, output, lambda: valuation_json(result), lambda: valuation_report(result, full=full))
     finish(opened)

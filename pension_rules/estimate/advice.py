@@ -101,7 +101,8 @@ def _gain(scope: ExactScope, allowance: Award | None, day: Date) -> str | None:
         now = (allowance.annual or 0) * (scope.service + _NEAR)
         if (later.award.annual or 0) * scope.service <= now + scope.service:
             return None
-    return f" with {dollars(later.award.monthly)} a month from {date_words(later.award.starts)}"
+    deferred = f" from {date_words(later.award.starts)}" if later.award.starts != day else ""
+    return f" with {dollars(later.award.monthly)} a month{deferred}"
 
 
 def _late_jumps(scope: ExactScope) -> Iterator[str]:

@@ -43,7 +43,7 @@ def read_assumptions(path: Path) -> Assumptions:
             problems.add(key, "it is given twice", "Remove one.", entry.place)
         fields[key] = entry.pop("value", None)
         if found := within(problems, key, entry, _Reason, fields):
-            reasons[str(key)] = found.reason
+            reasons[str(key)] = f"{_as_written(fields[key])}. {found.reason}"
     values, more = read_fields(fields, Assumptions, _KEYS)
     problems += more
     problems.raise_any()
@@ -51,6 +51,12 @@ def read_assumptions(path: Path) -> Assumptions:
         return Assumptions(**values, reasons=reasons)
     except InputError as error:
         raise InputError(*(each.at(fields.place_of(each.field)) for each in error.problems)) from None
+
+
+def _as_written(node: Node) -> str:
+    if isinstance(node, Fields):
+        return ", ".join(f"{key.replace('_', ' ')} {_as_written(each)}" for key, each in node.items())
+    return str(node)
 
 
 def overridden(assumptions: Assumptions, settings: Mapping[str, object]) -> Assumptions:
@@ -69,7 +75,7 @@ def overridden(assumptions: Assumptions, settings: Mapping[str, object]) -> Assu
                 {"limit_growth": {**assumptions.limit_growth, limits[key]: parsed}} if key in limits else {key: parsed}
             )
             reasons = {name: reason for name, reason in assumptions.reasons.items() if name != key}
-            assumptions = evolve(assumptions, reasons=reasons | {key: f"Set to {value} for this run."}, **change)
+            assumptions = evolve(assumptions, reasons=reasons | {key: f"{value}. Set for this run."}, **change)
     problems.raise_any()
     return assumptions
 

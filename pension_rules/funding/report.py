@@ -98,7 +98,13 @@ def pools(
 
 
 def value_folder(
-    folder: Folder, law: Law, choices: Choices, progress: Progress | None = None, *, hiring_years: int = 0
+    folder: Folder,
+    law: Law,
+    choices: Choices,
+    progress: Progress | None = None,
+    *,
+    hiring_years: int = 0,
+    other_measures: bool = True,
 ) -> Valuation:
     """With `hiring_years`, the valuation is ready to be projected so far, and leaves out the other cost methods."""
     basis = basis_for(folder, law, hiring_years)
@@ -108,7 +114,7 @@ def value_folder(
             basis=basis,
             employer=employer,
             method=choices.method,
-            other_measures=not (hiring_years or choices.published_liabilities),
+            other_measures=other_measures and not (hiring_years or choices.published_liabilities),
             progress=progress,
         )
         for employer, cells in pools(folder, [basis], employers_of(folder, law, choices.employer)).items()

@@ -158,8 +158,11 @@ def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
     count = sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
     change = measures(after) - measures(before)
     keys = [key for each in step.amendments for key in each.keys]
+    rules = tuple(wording.rewordings(step, name))
     if count:
         remark = ""
+    elif rules and all(each.before == each.after for each in rules):
+        remark = "The baseline says this already. It is the law of the report's date unless --law-as-of gives another."
     elif any(each.change.new_class or each.change.enrol for each in step.amendments):
         remark = "It touches nobody in the census: it reaches later hires, whom only the projection prices."
     elif all(key.startswith("funding.") for key in keys):
@@ -173,7 +176,7 @@ def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
         removed=step.amendments[-1].removed,
         title=wording.title(step),
         coverage=wording.coverage(step),
-        rules=tuple(wording.rewordings(step, name)),
+        rules=rules,
         change=change,
         members_touched=count,
         remark=remark,

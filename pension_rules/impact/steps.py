@@ -8,7 +8,7 @@ from pension_rules.errors import InputError
 from pension_rules.law.acts import Act, Change
 from pension_rules.law.law import Law
 from pension_rules.law.plan_law import Group
-from pension_rules.units import Date, add_months, month_index
+from pension_rules.units import Date, add_months, date_words, month_index
 
 
 @frozen
@@ -42,7 +42,8 @@ def moved(bill: Act, day: Date) -> Act:
         settings = tuple(evolve(each, start=later(each.start)) for each in change.set)
         return evolve(change, effective=later(change.effective), until=later(change.until), set=settings)
 
-    return evolve(bill, changes=tuple(map(shifted, bill.changes)))
+    summary = f"{bill.summary} It is priced as if it started on {date_words(day)}.".strip()
+    return evolve(bill, summary=summary, changes=tuple(map(shifted, bill.changes)))
 
 
 def steps(baseline: Law, reform: Law, plan: str) -> list[Step]:

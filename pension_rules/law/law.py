@@ -82,7 +82,15 @@ class Law:
                 raise refusal(f"the law has {quoted(bill.name)} already", fix, field="act", place=bill.place)
             names.append(bill.name)
         law = evolve(self, bills=self.bills + bills)
-        law.check(name for bill in bills for change in bill.changes for name in change.plans)
+        try:
+            law.check(name for bill in bills for change in bill.changes for name in change.plans)
+        except InputError as error:
+            if self.date is None:
+                raise
+            # A bill that is faulty under today's law too is refused for that fault.
+            self.as_of(None).with_bills(*bills)
+            fix = f"It builds on an act later than {self.date}, the date of this law: give a later --law-as-of."
+            raise InputError(*(evolve(each, fix=fix) for each in error.problems[:1])) from None
         return law
 
     def without(self, *names: str) -> "Law":

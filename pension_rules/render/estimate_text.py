@@ -1,13 +1,14 @@
 """An estimate for a terminal."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 
 from pension_rules.estimate.results import Award, Estimate, Outlook
 from pension_rules.estimate.trace import Step
 from pension_rules.render.estimate_json import span
 from pension_rules.render.estimate_words import headline, outcome, outlook_rows, remarks, standing, worth_showing
 from pension_rules.render.layout import bullets, section, table, wrapped
-from pension_rules.units import date_words, dollars, span_words
+from pension_rules.units import date_words, dollars, months_between, span_words
 
 
 def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
@@ -19,6 +20,11 @@ def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
     if explain or not undated:
         awards = [*estimate.benefits.values(), *estimate.entitlements.values()]
         rows = [(each.title, outcome(each)) for each in awards if explain or _on_first_screen(each)]
+        if estimate.options and not (explain or estimate.member.beneficiary_born):
+            known = (
+                f"{dollars(each.monthly)} under Option {each.name}" for each in estimate.options[1:] if each.monthly
+            )
+            rows.append(("Payment options", "; ".join([*known, "give `beneficiary_born` for more"])))
         lines += section(f"Benefits on {date_words(estimate.date)}", table(rows, "<<"))
         lines += _options(estimate, explain=explain)
     lines += section("Also", bullets(remarks(estimate)))
@@ -33,13 +39,17 @@ def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
 def comparison_text(before: Estimate, after: Estimate) -> str:
     """One member under current law and under a changed one."""
     rows = [("Current law", headline(before)), ("As changed", headline(after))]
-    monthly = [each.allowance.monthly if each.allowance else None for each in (before, after)]
-    if monthly[0] is not None and monthly[1] is not None:
-        change = monthly[1] - monthly[0]
-        rows.append(
-            ("Difference", f"{dollars(abs(change))} a month {'more' if change > 0 else 'less'}" if change else "none")
-        )
+    if before.allowance and after.allowance:
+        rows.append(("Difference", _difference(before.allowance, after.allowance)))
     return "\n".join(table(rows, "<<", indent=""))
+
+
+def _difference(before: Award, after: Award) -> str:
+    change = (after.monthly or Decimal()) - (before.monthly or Decimal())
+    wait = months_between(before.starts, after.starts) if before.starts and after.starts else 0
+    amount = f"{dollars(abs(change))} a month {'more' if change > 0 else 'less'}" if change else ""
+    start = f"starting {span_words(abs(wait))} {'later' if wait > 0 else 'sooner'}" if wait else ""
+    return ", ".join(filter(None, [amount, start])) or "none"
 
 
 def _on_first_screen(award: Award) -> bool:

@@ -29,7 +29,7 @@ from pension_rules.valuation.retired import ALLOWANCE_YEAR
 def fiscal_note(impact: Impact) -> Document:
     law, folder = impact.reform.law, impact.baseline.folder
     subjects = [*(f"the law without {name}" for name in law.removed), *(bill.title or bill.name for bill in law.bills)]
-    summaries = [bill.summary for bill in law.bills if bill.summary]
+    summaries = [f"{bill.name}: {bill.summary}" for bill in law.bills if bill.summary]
     sections = [
         Section("Cost", [_totals(impact)]),
         Section(
@@ -46,7 +46,7 @@ def fiscal_note(impact: Impact) -> Document:
         sections.append(Section("Projection (millions of dollars)", list(_projected(*impact.projections))))
         notes += method(impact.projections[0])
     return Document(
-        title=f"Fiscal note, {folder.plan}: {join(subjects)}",
+        title=f"Fiscal note, {folder.plan}: {'; '.join(subjects)}",
         subtitle=f"Baseline: {about(impact.baseline)}",
         lead=list(_lead(impact)),
         sections=[*sections, Section("Assumptions and limits", [Notes(notes)])],
@@ -132,7 +132,8 @@ def _cut(title: str, width: int = 40) -> str:
 def _outcomes(people: Distribution) -> Iterator[Block]:
     yield (
         "Changes are in dollars, averaged over the whole group. Lifetime value is the present value of benefits less"
-        " contributions still to pay. A working member's yearly allowance is for leaving at the baseline's expected"
+        " contributions still to pay; it leaves out pay, so someone assumed to work longer can show a loss."
+        " A working member's yearly allowance is for leaving at the baseline's expected"
         f" retirement age; anyone else's is {ALLOWANCE_YEAR} years on. Class and service cover working members."
     )
     rows: list[Row] = []

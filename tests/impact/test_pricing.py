@@ -117,13 +117,18 @@ def test_a_bill_for_another_plan_is_refused():
 @pytest.mark.parametrize("form", ["text", "csv", "html"])
 def test_a_bills_own_words_stay_text(tmp_path, form):
     path = tmp_path / "bill.yaml"
-    path.write_text(f"act: x\nsummary: =1+1 <script>\nchanges:\n  - {{{TROOPERS}, set: {{cola.share: 30%}}}}\n")
+    path.write_text(f"act: =x\nsummary: 1+1 <script>\nchanges:\n  - {{{TROOPERS}, set: {{cola.share: 30%}}}}\n")
     result = CliRunner().invoke(main, ["impact", "sprs-2003", "--with", str(path), "--years", "3", "--format", form])
     assert result.exit_code == 0
     assert "Before: 60%. After: 30%." in result.stdout
     if form == "html":
-        assert "=1+1 &lt;script&gt;" in result.stdout
+        assert "=x: 1+1 &lt;script&gt;" in result.stdout
         assert "<svg" in result.stdout
         assert "http" not in result.stdout
     elif form == "csv":
-        assert "'=1+1 <script>" in [row[3] for row in csv.reader(io.StringIO(result.stdout))]
+        assert "'=x: 1+1 <script>" in [row[3] for row in csv.reader(io.StringIO(result.stdout))]
+
+
+def test_a_bill_that_the_baseline_already_meets_says_so():
+    (provision,) = price("cola-restored", valuation="sprs-2003")["provisions"]
+    assert "The baseline says this already" in provision["remark"]

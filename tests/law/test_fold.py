@@ -204,3 +204,8 @@ def test_a_bill_changes_nothing_before_its_effective_date(bill, plan, before, se
     old, new = (estimate_json(api.estimate_member(facts, law=law)) for law in (None, LAWS[bill]))
     for key in ("class", "allowance", "benefits", "later", "contributions", "options"):
         assert new[key] == old[key]
+
+
+def test_a_bill_that_builds_on_later_acts_says_so():
+    with pytest.raises(InputError, match=r"no class 'D'.*give a later --law-as-of"):
+        api.load_law(as_of="2004-01-01", bills=["all-teachers-tier-1"])
