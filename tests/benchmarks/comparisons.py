@@ -1,0 +1,121 @@
+"""Each benchmark: its work, its target, and the check that the answers agree."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import inputs
+from processes import HERE, Bench, Run, in_turn, workload
+
+GB = 1e9
+PERS_MEMBERS = 411_692
+TEACHER = HERE / "teacher.json"
+FLOAT32 = 3e-7
+"""OpenFisca's relative error."""
+
+
+class Row(NamedTuple):
+    """`met` is None for a figure that has no target."""
+
+    work: str
+    ours: str
+    peer: str = ""
+    target: str = ""
+    met: bool | None = None
+
+
+def _agree(what: str, ours: float, theirs: float, tolerance: float = 0) -> None:
+    if not math.isclose(ours, theirs, rel_tol=tolerance):
+        sys.exit(f"The answers differ. {what}: {ours:,} against {theirs:,}.")
+
+
+def valuation(bench: Bench) -> Iterator[Row]:
+    size = 100_000
+    folder = inputs.simple_plan(bench, size)
+    peer = workload(bench.peers, "heavylight_valuation", folder, 9)["peer"]
+    for name, ours in workload(bench.ours, "our_valuation", folder, 9).items():
+        for what, *answers in zip(("liability", "normal cost"), ours["answer"], peer["answer"], strict=True):
+            _agree(f"The {name} {what}", *answers, 1e-7)
+        ratio = peer["seconds"] / ours["seconds"]
+        speeds = f"{size / ours['seconds']:,.0f}/s ({ratio:.2f}x)", f"heavylight {size / peer['seconds']:,.0f}/s"
+        if name == "pooled":
+            yield Row(f"Unit credit, {size:,} members", *speeds, "at least 2x", ratio >= 2)
+        else:
+            yield Row("The same, with pooling turned off", *speeds)
+
+
+def _valued(bench: Bench, times: int, valuation, census, members: int, *options: str) -> Run:
+    (found,) = in_turn(times, [bench.command, "value", valuation, "--census", census, *options])
+    if f"{members:,} members" not in found.output:
+        sys.exit(f"The valuation of {census} does not count {members:,} members.")
+    return found
+
+
+def _cost(found: Run) -> str:
+    return f"{found.seconds:.2f} s, {found.peak_bytes / GB:.2f} GB"
+
+
+def _whole_system(work: str, found: Run) -> Row:
+    return Row(work, _cost(found), "", "under 3 s and 1 GB", found.seconds < 3 and found.peak_bytes < GB)
+
+
+def pers(bench: Bench) -> Iterator[Row]:
+    census = inputs.expanded(bench, "pers-2003")
+    once = _valued(bench, 5, "pers-2003", census, PERS_MEMBERS)
+    yield _whole_system(f"PERS 2003, {PERS_MEMBERS:,} members from CSV", once)
+    yield _whole_system("The same, with --full", _valued(bench, 5, "pers-2003", census, PERS_MEMBERS, "--full"))
+    tenfold = _valued(bench, 3, "pers-2003", inputs.expanded(bench, "pers-2003", 10), 10 * PERS_MEMBERS)
+    ratio = tenfold.seconds / once.seconds
+    met = ratio <= 12 and tenfold.peak_bytes < 3 * GB
+    yield Row("Ten times the members", f"{_cost(tenfold)} ({ratio:.1f}x)", "", "at most 12x, under 3 GB", met)
+
+
+def capped(bench: Bench) -> Iterator[Row]:
+    folder, census = inputs.pers_in_2025(bench)
+    yield _whole_system("PERS moved to 2025, most in capped tiers", _valued(bench, 3, folder, census, PERS_MEMBERS))
+    yield _whole_system("The same, with --full", _valued(bench, 3, folder, census, PERS_MEMBERS, "--full"))
+
+
+def cold(bench: Bench) -> Iterator[Row]:
+    estimate = [bench.command, "estimate", TEACHER]
+    toy = [bench.peers, HERE / "workloads/openfisca_pension.py", TEACHER]
+    ours, peer = in_turn(21, [*estimate, "--explain"], toy)
+    annual = json.loads(in_turn(1, [*estimate, "--format", "json"])[0].output)["allowance"]["annual"]
+    _agree("The allowance", float(annual), float(peer.output.split()[0]), FLOAT32)
+    ratio = ours.seconds / peer.seconds
+    times = f"{ours.seconds:.3f} s ({ratio:.2f}x)", f"OpenFisca {peer.seconds:.3f} s"
+    yield Row("Cold start to one explained estimate", *times, "at most 1.5x the time", ratio <= 1.5)
+
+
+def warm(bench: Bench) -> Iterator[Row]:
+    peer = workload(bench.peers, "openfisca_pension", TEACHER, 1000)["peer"]
+    for name, ours in workload(bench.ours, "our_allowance", TEACHER, 1000).items():
+        _agree("The allowance", ours["answer"][0], peer["answer"][0], FLOAT32)
+        ratio, time = ours["seconds"] / peer["seconds"], f"{ours['seconds'] * 1000:.2f} ms"
+        if name == "allowance":
+            times = f"{time} ({ratio:.2f}x)", f"OpenFisca {peer['seconds'] * 1000:.2f} ms"
+            yield Row("One explained allowance, warm", *times, "less time", ratio < 1)
+        else:
+            yield Row("Every benefit, explained and laid out", time)
+
+
+def roster(bench: Bench) -> Iterator[Row]:
+    size, rows = 10_000, bench.folder / "estimates.csv"
+    estimate = [bench.command, "estimate", inputs.roster(bench, size), "--output"]
+    (found,) = in_turn(3, [*estimate, rows])
+    with rows.open(newline="", encoding="utf-8-sig") as file:
+        _agree("The number of estimates", sum(not row["error"] for row in csv.DictReader(file)), size)
+    yield Row(f"Roster of {size:,}, to CSV", f"{found.seconds:.2f} s", "", "under 10 s", found.seconds < 10)
+    (found,) = in_turn(1, [*estimate, rows.with_suffix(".json")])
+    yield Row("The same, every benefit and step, to JSON", f"{found.seconds:.2f} s")
+
+
+def impact(bench: Bench) -> Iterator[Row]:
+    (found,) = in_turn(5, [bench.command, "impact", "tpaf-2010", "--without", "2011-c78"])
+    yield Row("impact tpaf-2010 --without 2011-c78", f"{found.seconds:.2f} s", "", "under 5 s", found.seconds < 5)
+
+
+BENCHMARKS = {each.__name__: each for each in (valuation, pers, capped, cold, warm, roster, impact)}
