@@ -1,5 +1,7 @@
 """The command line. A command's module is imported only when it runs, to keep a cold start short."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib import import_module
@@ -25,6 +27,7 @@ COMMANDS = {
 """Each is the `command` of the module of that name."""
 
 _MOST_PROBLEMS = 50
+_OBJECTS_PER_COLLECTION = 100_000
 
 
 class _Commands(click.Group):
@@ -42,13 +45,21 @@ class _Commands(click.Group):
             formatter.write_dl(list(COMMANDS.items()))
 
     def invoke(self, ctx: click.Context) -> Any:
-        # Our matrices are small: the linear algebra library's own threads cost far more than they save.
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        _tune_process()
         try:
             return super().invoke(ctx)
         except InputError as error:
             report(error)
             sys.exit(2)
+
+
+def _tune_process() -> None:
+    # Our matrices are small: the linear algebra library's own threads cost far more than they save.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Modules and the law last as long as the process. Searching them for garbage, at the start and again at the exit,
+    # would take a sixth of an estimate's time.
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    atexit.register(gc.freeze)
 
 
 def report(error: InputError) -> None:

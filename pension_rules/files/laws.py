@@ -1,7 +1,7 @@
 """Reading plans, acts and bills."""
 
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -33,9 +33,10 @@ def read_law(root: Path) -> Law:
     """The law in a folder that holds plans/ and statutes/."""
     problems = Problems()
     plans, acts = [], []
+    included = cache(partial(_structure_file, kind=tuple[Change, ...]))
     for path in sorted(root.glob("plans/*/plan.yaml")):
         with problems.collecting():
-            plans.append(_read_plan(path))
+            plans.append(_read_plan(path, included))
     for path in sorted(root.glob("statutes/[0-9]*.yaml")):
         with problems.collecting():
             acts.append(read_act(path))
@@ -96,10 +97,10 @@ def _structure_file(path: Path, kind: Any) -> Any:
         raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
 
 
-def _read_plan(path: Path) -> Plan:
+def _read_plan(path: Path, included: Callable[[Path], tuple[Change, ...]]) -> Plan:
     fields = as_fields(read_document(path))
     includes = structure(fields.pop("includes"), tuple[str, ...]) if "includes" in fields else ()
-    shared = [change for name in includes for change in _structure_file(path.parent / name, tuple[Change, ...])]
+    shared = [change for name in includes for change in included((path.parent / name).resolve())]
     plan = structure(fields, Plan)
     return evolve(plan, provisions=(*shared, *plan.provisions))
 

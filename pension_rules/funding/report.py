@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
 from attrs import evolve, frozen
 
 from pension_rules.errors import refusal
@@ -73,7 +74,7 @@ def employers_of(folder: Folder, law: Law, chosen: Employer | None = None) -> li
     plan = law.plan(folder.plan).plan
     if chosen and chosen not in plan.employers:
         raise refusal(f"{plan.name} does not tell employers apart", "Leave out --employer.", field="employer")
-    present = {EMPLOYERS[code] for code in set(folder.census.employer.tolist())}
+    present = {EMPLOYERS[code] for code in np.flatnonzero(np.bincount(folder.census.employer)).tolist()}
     if plan.employers and None in present:
         raise refusal(f"{plan.name} needs each member's employer", "Give it in the census.", field="employer")
     if chosen and chosen not in present:

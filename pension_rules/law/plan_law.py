@@ -84,6 +84,8 @@ class PlanLaw:
     proposed_classes: frozenset[str] = frozenset()
     """The classes that a bill creates."""
     _resolved: dict[tuple[Group, int, int], Provisions] = field(factory=dict, init=False, repr=False)
+    _covering: dict[tuple[Group, str | None], list[Version]] = field(factory=dict, init=False, repr=False)
+    _terms: dict[tuple[str, Group, int], Any] = field(factory=dict, init=False, repr=False)
 
     @cached_property
     def turning_points(self) -> tuple[Date, ...]:
@@ -160,12 +162,16 @@ class PlanLaw:
     def terms(self, name: str, group: Group, day: Date) -> Any:
         """One group of `TERMS` alone, which is much quicker to find than all the provisions."""
         self._require_covered(day)
-        merger = _stacks(self._by_group["membership"], group, day, day).get(MERGED_INTO)
+        period = name, group, bisect_right(self.turning_points, day)
+        if period not in self._terms:
+            self._terms[period] = self._resolve_terms(name, group, day)
+        return self._terms[period]
+
+    def _resolve_terms(self, name: str, group: Group, day: Date) -> Any:
+        merger = _stacks(self._covers(group, "membership"), day, day).get(MERGED_INTO)
         group = evolve(group, member_class=merger[-1].rule) if merger and merger[-1].rule else group
         try:
-            return _build(
-                name, TERMS[name], _grouped(_rules(_stacks(self._by_group[name], group, day, day)))[name], day
-            )
+            return _build(name, TERMS[name], _grouped(_rules(_stacks(self._covers(group, name), day, day)))[name], day)
         except InputError as error:
             raise self._placed(error, day) from None
 
@@ -179,7 +185,14 @@ class PlanLaw:
 
     def in_force(self, group: Group, day: Date, paid_on: Date | None = None) -> dict[str, list[Version]]:
         """For each provision, the versions that apply, the one on top last."""
-        return _stacks(self._layered, group, day, paid_on or day)
+        return _stacks(self._covers(group), day, paid_on or day)
+
+    def _covers(self, group: Group, terms: str | None = None) -> list[Version]:
+        """The versions that ever apply to a group: all of them, or those of one group of `TERMS`."""
+        if (group, terms) not in self._covering:
+            versions = self._by_group[terms] if terms else self._layered
+            self._covering[group, terms] = [each for each in versions if each.covers(group)]
+        return self._covering[group, terms]
 
     @cached_property
     def _layered(self) -> list[Version]:
@@ -230,12 +243,10 @@ class PlanLaw:
         return InputError(*(evolve(each, place=place(each)) for each in error.problems))
 
 
-def _stacks(versions: Iterable[Version], group: Group, day: Date, paid_on: Date) -> dict[str, list[Version]]:
+def _stacks(versions: Iterable[Version], day: Date, paid_on: Date) -> dict[str, list[Version]]:
     found: dict[str, list[Version]] = {}
     for version in versions:
-        if version.covers(group) and (
-            version.in_force(day) or (version.reaches_retirees and version.in_force(paid_on))
-        ):
+        if version.in_force(day) or (version.reaches_retirees and version.in_force(paid_on)):
             found.setdefault(version.key, []).append(version)
     return {key: stack for key, stack in found.items() if stack[-1].rule is not REPEALED}
 
@@ -283,7 +294,7 @@ def _check_references(rules: Mapping[str, Any], found: Mapping[str, list[Version
                 group = target.partition(".")[0] + "."
                 fix = f"{key} refers to it. {suggest(target, (each for each in rules if each.startswith(group)))}"
                 problems.append(_gap(target, day, fix, found[key][-1].place))
-        if key in _reachable(named, targets):
+        if targets and key in _reachable(named, targets):
             problems.add(key, "it is defined in terms of itself", "Write the rule out.", found[key][-1].place)
     problems.raise_any()
 

@@ -1,7 +1,7 @@
 """A rate for every age, from the sample ages that reports print."""
 
-from bisect import bisect_right
 from collections.abc import Mapping
+from itertools import pairwise
 from math import exp, log
 from typing import Literal
 
@@ -15,17 +15,13 @@ _TREND_YEARS = 10
 def interpolate(points: Mapping[int, float], between: Between, last: int = LAST_AGE) -> list[float]:
     """Rates for 0 to `last`. Outside the printed points the nearest one holds."""
     keys = sorted(points)
-    rates = []
-    for key in range(last + 1):
-        index = bisect_right(keys, key)
-        low, high = keys[max(index - 1, 0)], keys[min(index, len(keys) - 1)]
+    rates = [points[keys[0]]] * min(keys[0], last + 1)
+    for low, high in pairwise(keys):
         a, b = points[low], points[high]
-        if low == high or between == "step":
-            rates.append(a)
-        else:
-            share = (key - low) / (high - low)
+        for key in range(max(low, 0), min(high, last + 1)):
+            share = 0 if between == "step" else (key - low) / (high - low)
             rates.append(a * (b / a) ** share if between == "geometric" and a > 0 and b > 0 else a + (b - a) * share)
-    return rates
+    return rates + [points[keys[-1]]] * (last + 1 - len(rates))
 
 
 def mortality(points: Mapping[int, float]) -> list[float]:

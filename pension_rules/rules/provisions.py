@@ -81,13 +81,18 @@ class Provisions:
 
 def walk(rule: object) -> Iterator[object]:
     """A rule and everything in it."""
-    yield rule
-    if isinstance(rule, tuple):
-        for each in rule:
-            yield from walk(each)
-    elif attrs.has(kind := type(rule)):
-        for attribute in attrs.fields(kind):
-            yield from walk(getattr(rule, attribute.name))
+    pending = [rule]
+    while pending:
+        yield (node := pending.pop())
+        if isinstance(node, tuple):
+            pending += reversed(node)
+        elif attrs.has(kind := type(node)):
+            pending += [getattr(node, name) for name in reversed(_field_names(kind))]
+
+
+@cache
+def _field_names(kind: type) -> tuple[str, ...]:
+    return tuple(attrs.fields_dict(kind))
 
 
 def references(rule: object) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from itertools import pairwise
 from typing import Protocol, Self
 
 import numpy as np
@@ -9,6 +10,20 @@ import numpy as np
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.scope import Dependants, Milestone, Scope, Status, Truth, Value
 from pension_rules.units import Date, first_on_or_after, month_index
+from pension_rules.valuation.census import Floats
+
+_WIDE = 200
+"""From this many members on, a loop over the years beats NumPy's own, which goes member by member."""
+
+
+def running(operation: np.ufunc, by_year: Floats) -> Floats:
+    """Running sums or products down the years, in place."""
+    if by_year.shape[1] < _WIDE:
+        operation.accumulate(by_year, axis=0, out=by_year)
+    else:
+        for before, year in pairwise(by_year):
+            operation(before, year, out=year)
+    return by_year
 
 
 class Earnings(Protocol):

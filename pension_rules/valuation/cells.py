@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 from attrs import evolve, frozen
+from numpy.typing import NDArray
 
 from pension_rules.errors import refusal
 from pension_rules.law.plan_law import Group, PlanLaw
@@ -14,6 +15,7 @@ from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, Bools, Ce
 
 BLOCK_SIZE = 1024
 """Members valued together. Larger blocks fall out of the processor's cache."""
+_MOST_COUNTED = 1 << 20
 
 
 @frozen(slots=False, eq=False)
@@ -43,15 +45,14 @@ def nearest_years(months: Ints) -> Ints:
 def classes(census: Census, plan: PlanLaw) -> Ints:
     """Each member's class, as an index into `plan.classes`: as given, or else by the date of enrolment."""
     names = list(plan.classes)
-    found = np.zeros(len(census), np.int64)
-    for intake in plan.intakes:
-        found[np.maximum(census.enrolled, 1) >= intake.start.toordinal()] = (
-            names.index(intake.member_class) if intake.member_class else -1
-        )
-    for code, name in enumerate(census.class_names):
+    starts = sorted({each.start.toordinal() for each in plan.intakes})
+    joined = [plan.intake(Date.fromordinal(each)).member_class for each in starts]
+    by_date = np.array([names.index(name) if name else -1 for name in joined])
+    found: Ints = by_date.take(np.searchsorted(np.array(starts[1:], np.int64), census.enrolled, side="right"))
+    if census.member_class.any():
         # A class that this law does not have leaves its members in the class of their enrolment date.
-        if name in names:
-            found[census.member_class == code] = names.index(name)
+        given = np.array([names.index(name) if name in names else -1 for name in census.class_names])
+        found = np.where(given[census.member_class] < 0, found, given[census.member_class])
     if (found < 0).any():
         enrolled = Date.fromordinal(int(census.enrolled[found < 0][0]))
         message = f"the census has members enrolled on {enrolled}, when this law takes none"
@@ -109,15 +110,28 @@ def distinct(columns: Sequence[Ints | Bools]) -> tuple[Ints, Ints]:
     """A code for each distinct combination of small whole numbers, and a row that has each code."""
     key, size = np.zeros(len(columns[0]), np.int64), 1
     for column in columns:
-        width = int(column.max()) + 1
-        if size * width >= 1 << 62:
-            key = np.unique(key, return_inverse=True)[1]
-            size = int(key.max()) + 1
-        key, size = key * width + column, size * width
-    codes = np.unique(key, return_inverse=True)[1]
+        least = int(column.min())
+        if (width := int(column.max()) + 1 - least) > 1:
+            if size * width > _MOST_COUNTED:
+                key = _ranks(key, size)
+                size = int(key.max()) + 1
+            key *= width
+            key += column
+            key -= least
+            size *= width
+    codes = _ranks(key, size)
     rows = np.empty(int(codes.max()) + 1, np.int64)
     rows[codes] = np.arange(len(codes))
     return codes, rows
+
+
+def _ranks(key: Ints, size: int) -> NDArray[np.int64]:
+    """Each key's place among those that occur, all being below `size`. Ticking them off is quicker than sorting."""
+    if size > min(_MOST_COUNTED, 16 * len(key)):
+        return np.unique(key, return_inverse=True)[1]
+    occurs = np.zeros(size, np.bool_)
+    occurs[key] = True
+    return (np.cumsum(occurs) - 1).take(key)
 
 
 def merged(census: Census, codes: Ints, rows: Ints) -> Census:

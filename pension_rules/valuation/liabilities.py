@@ -123,10 +123,11 @@ def add_working(
     rows, count, yearly = block.rows, block.cells.count, result.yearly
     years = slice(block.start, block.start + projection.years)
     discount = basis.generations.discount[years]
-    for index, (kind, each) in enumerate(METHODS[method](projection).items()):
+    for kind, each in METHODS[method](projection).items():
+        index = KINDS.index(kind)
         result.accrued[index, rows] += share * each.accrued
         result.normal[index, rows] += share * each.normal[0]
-        result.present_value[rows] += share * projection.values[kind].sum(axis=0)
+        result.present_value[rows] += share * projection.present_value(kind)
         cost = each.normal @ count / discount
         yearly.normal_cost[years] += cost
         yearly.cola_normal_cost[years] += cost * (kind == "cola")

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from attrs import evolve
 
+from pension_rules.valuation.arrays import running
 from pension_rules.valuation.cells import distinct
 from pension_rules.valuation.census import Floats, census_of
 from pension_rules.valuation.working import KINDS, Kind, Projection, names_dollars
@@ -25,7 +26,7 @@ class Attribution(NamedTuple):
 
 def projected_unit_credit(projection: Projection) -> Mapping[Kind, Attribution]:
     """A benefit is earned evenly over the service up to leaving, whatever its formula; a refund, as it is paid in."""
-    return {kind: _prorated(projection, kind) for kind in KINDS}
+    return {kind: _prorated(projection, kind) for kind in projection.values}
 
 
 def _credit(projection: Projection, kind: Kind) -> Floats:
@@ -37,12 +38,12 @@ def _credit(projection: Projection, kind: Kind) -> Floats:
 def _prorated(projection: Projection, kind: Kind) -> Attribution:
     values = projection.values[kind]
     normal = np.zeros(values.shape)
-    if kind not in projection.kinds or projection.years == 1:
+    if projection.years == 1:
         return Attribution(values[0], normal)
     credit = _credit(projection, kind)
     per_unit = values[1:] / np.where(credit[1:] > 0, credit[1:], np.inf)
-    to_come = np.cumsum(per_unit[::-1], axis=0)[::-1]
-    normal[:-1] = to_come * np.diff(credit, axis=0)
+    to_come = running(np.add, per_unit[::-1])[::-1]
+    np.multiply(to_come, np.diff(credit, axis=0), out=normal[:-1])
     return Attribution(values.sum(axis=0) - normal.sum(axis=0), normal)
 
 
@@ -55,10 +56,11 @@ def unit_credit(projection: Projection) -> Mapping[Kind, Attribution]:
     """The normal cost is a year's more service, and the effect of a year's more pay. Only the first is given."""
     now, later = accumulated_benefit(projection), accumulated_benefit(projection, 1)
     found = {}
-    for kind in KINDS:
-        normal = np.zeros_like(now[kind].normal)
-        normal[0] = later[kind].accrued + later[kind].normal[0] - now[kind].accrued
-        found[kind] = Attribution(now[kind].accrued, normal)
+    nothing = Attribution(np.zeros(len(projection.block.cells)), np.zeros(projection.service.shape))
+    for kind in {**now, **later}:
+        accrued, then, normal = now.get(kind, nothing).accrued, later.get(kind, nothing), nothing.normal.copy()
+        normal[0] = then.accrued + then.normal[0] - accrued
+        found[kind] = Attribution(accrued, normal)
     return found
 
 
@@ -67,7 +69,7 @@ def entry_age_normal(projection: Projection) -> Mapping[Kind, Attribution]:
     to_come, found = future_pay(projection), {}
     for kind, rate in zip(KINDS, _entry_age_rates(projection).T, strict=True):
         normal = to_come * rate
-        found[kind] = Attribution(projection.values[kind].sum(axis=0) - normal.sum(axis=0), normal)
+        found[kind] = Attribution(projection.present_value(kind) - normal.sum(axis=0), normal)
     return found
 
 
@@ -93,7 +95,7 @@ def _entry_age_rates(projection: Projection) -> Floats:
         )
         career = Projection(evolve(block, cells=entrants), basis)
         whole = future_pay(career).sum(axis=0)
-        rates = np.array([career.values[kind].sum(axis=0) for kind in KINDS]) / np.where(whole > 0, whole, np.inf)
+        rates = np.array([career.present_value(kind) for kind in KINDS]) / np.where(whole > 0, whole, np.inf)
         known.update(zip((keys[index] for index in new), rates.T, strict=True))
     by_member: Floats = np.array([known[key] for key in keys])[codes]
     return by_member

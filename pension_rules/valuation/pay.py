@@ -6,6 +6,7 @@ import numpy as np
 
 from pension_rules.rules.scope import Value
 from pension_rules.rules.terms import Limits, accumulate
+from pension_rules.valuation.arrays import running
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.cells import Block
 from pension_rules.valuation.census import Floats
@@ -28,7 +29,7 @@ class PayPaths:
         # Before enrolment, pay is taken back at the rate of the first year.
         since = np.maximum(self.offsets, -block.service)
         raises = basis.rates.at("salary_increase", who, cell_of(block.age + since, block.service + since))
-        growth = np.cumprod(1 + raises, axis=0)
+        growth = running(np.multiply, 1 + raises)
         self.census_row = self.past - (not basis.assumptions.census_pay_is_ahead)
         self.growth: Floats = growth / growth[self.census_row]
         self._totals: dict[Limits, Floats] = {}
@@ -64,8 +65,8 @@ class PayPaths:
         """Capped pay summed over all the years before each row."""
         if limits not in self._totals:
             totals = np.zeros((len(self.salary) + 1, len(self.block.cells)))
-            np.cumsum(np.minimum(self.salary, self.caps(limits)), axis=0, out=totals[1:])
-            self._totals[limits] = totals
+            np.minimum(self.salary, self.caps(limits), out=totals[1:])
+            self._totals[limits] = running(np.add, totals)
         return self._totals[limits]
 
     @cached_property
@@ -79,16 +80,17 @@ class PayPaths:
         paid = self.contributory * rates * (self.offsets >= -self.block.service)
         interest = float(self.timeline.terms("contributions", self.block.start).interest)
         given = self.block.cells.contributions
-        plain, balance = np.empty((2, self.years, len(given)))
-        running = np.zeros(len(given))
-        for year in paid[: self.past]:
-            running = accumulate(running, year, interest)
-        plain[0] = np.where(np.isnan(given), paid[: self.past].sum(axis=0), given)
-        balance[0] = np.where(np.isnan(given), running, given)
-        for row, year in enumerate(paid[self.past : -1]):
-            plain[row + 1] = plain[row] + year
-            balance[row + 1] = accumulate(balance[row], year, interest)
-        return plain, balance
+        # An account is linear in its balance and in what is paid, so two factors carry it through every year.
+        kept, credited = accumulate(1, 0, interest), accumulate(0, 1, interest)
+        grown = kept ** (self.offsets + 1.0)
+        discounted = _balances(paid * (credited / grown), given, self.past)
+        return _balances(paid, given, self.past), discounted * (grown[self.past :] / kept)
+
+
+def _balances(paid: Floats, given: Floats, past: int) -> Floats:
+    """The sum paid before each future year. A balance that the census gives stands for the `past` years."""
+    opening = np.where(np.isnan(given), paid[:past].sum(axis=0), given)
+    return running(np.add, np.vstack([opening, paid[past:-1]]))
 
 
 class PayAtExit:

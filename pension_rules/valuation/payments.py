@@ -42,9 +42,10 @@ class Pricer:
         """The part of everything priced so far that is due to cost-of-living increases."""
 
     def lump_sum(self, amount: Value) -> Value:
-        if self.payments and np.any(amount):
-            years, weights = np.broadcast_arrays(self.year, amount * self.block.cells.count)
-            self.payments.lump_sums += np.bincount(years.ravel(), weights.ravel(), len(self.payments.lump_sums))
+        if not np.any(amount):
+            return 0.0
+        if self.payments:
+            self.payments.lump_sums[self.year.ravel()] += amount @ self.block.cells.count
         return amount * self.basis.generations.discount[self.year]
 
     def annuity(self, lives: Lives, amount: Value, starts: Value = None) -> Value:
@@ -52,8 +53,7 @@ class Pricer:
         if not np.any(amount):
             return 0.0
         stream = self.streams.of(lives)
-        alive = stream.alive[self.cohort, self.year]
-        each = amount / np.where(alive > 0, alive, np.inf)
+        each = amount * stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
         width = stream.value.shape[1]
         cell = self.cohort * width + np.minimum((self.year if starts is None else starts) + PAST, width - 1)
         value = each * stream.value.take(cell)

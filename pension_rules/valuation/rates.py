@@ -41,7 +41,9 @@ class Rates:
         """The rate at each `cell_of(age, service)`; zero where it is not needed."""
         if (name, who) not in self._tables:
             self._tables[name, who] = _table(getattr(self.assumptions, name), who).ravel()
-        rates = np.where(needed, self._tables[name, who].take(cell), 0.0)
+        rates = self._tables[name, who].take(cell)
+        if needed is not True:
+            rates = np.where(needed, rates, 0.0)
         if np.isnan(rates.sum()):
             age, service = divmod(int(np.broadcast_to(cell, rates.shape)[np.isnan(rates)][0]), _SIZE)
             message = f"no case gives a rate for {who}, at age {age} with {service} years of service"

@@ -47,11 +47,10 @@ class Generations:
         return np.minimum(age, LAST_AGE) + self.unborn
 
     def alive(self, lives: Lives) -> Floats:
-        spouse = self._survival(not lives.female, "beneficiary", self._spouse_older_by(female=lives.female))
         if lives.form == "spouse":
-            return spouse
+            return self._survival(not lives.female, "beneficiary", self._spouse_older_by(female=lives.female))
         member = self._survival(lives.female, lives.life, 0)
-        return member * spouse if lives.form == "joint" else member
+        return member * self.alive(lives._replace(form="spouse")) if lives.form == "joint" else member
 
     def spouse_survived(self, age: Ints, years: Ints, *, female: bool) -> Floats:
         """The chance that a spouse who was alive so many years ago still is."""
@@ -136,7 +135,8 @@ class Increases:
 class Stream:
     def __init__(self, lives: Lives, generations: Generations, increases: Increases) -> None:
         self.generations = generations
-        self.alive = alive = generations.alive(lives)
+        alive = generations.alive(lives)
+        self.per_survivor: Floats = 1 / np.where(alive > 0, alive, np.inf)
         self.level = increases.level
         if lives.form == "insurance":
             self.early = self.late = (alive[:, :-1] - alive[:, 1:]) / 2

@@ -14,7 +14,7 @@ from pension_rules.rules.benefits import DISABILITIES, Event
 from pension_rules.rules.provisions import Provisions, walk
 from pension_rules.rules.scope import Truth, Value
 from pension_rules.units import month_index
-from pension_rules.valuation.arrays import ArrayScope, Earnings, LevelPay
+from pension_rules.valuation.arrays import ArrayScope, Earnings, LevelPay, running
 from pension_rules.valuation.assumptions import DECREMENTS, Decrement
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.cells import Block, nearest_years
@@ -100,10 +100,8 @@ class Projection:
         self.offsets = np.arange(self.years)[:, None]
         self.service = block.service + self.offsets
         shape = self.service.shape
-        self.values: dict[Kind, Floats] = {kind: np.zeros(shape) for kind in KINDS}
-        """For each year of leaving, the value on the valuation date of what it brings."""
-        self.kinds: set[Kind] = {"cola"}
-        """Those that can have any value."""
+        self.values: dict[Kind, Floats] = {}
+        """For each year of leaving, the value on the valuation date of what it brings. Kinds with none are left out."""
         self.exits: dict[Decrement, Floats] = {name: np.zeros(shape) for name in DECREMENTS}
         self.staying, self.allowance, self.insurance = np.zeros((3, *shape))
         """The chance of working through a year; the allowance for leaving at its start; its group life claims."""
@@ -112,6 +110,10 @@ class Projection:
         for first, stop, rules in self.periods:
             rows = slice(first - block.start, stop - block.start)
             self._project(rows, self.scope(rules, rows, PayAtExit(self.paths, rules.limits, rows, frozen_at)))
+
+    def present_value(self, kind: Kind) -> Floats:
+        total: Floats = self.values[kind].sum(axis=0) if kind in self.values else np.zeros(len(self.block.cells))
+        return total
 
     def scope(self, rules: Provisions, rows: slice, earnings: Earnings) -> ArrayScope:
         block, offsets = self.block, self.offsets[rows]
@@ -145,11 +147,10 @@ class Projection:
 
         def keep(kind: Kind, value: Value) -> None:
             if np.ndim(price.increases):
-                self.values["cola"][rows] += price.increases
+                self._add("cola", rows, price.increases)
                 value, price.increases = value - price.increases, 0.0
             if np.ndim(value):
-                self.values[kind][rows] += value
-                self.kinds.add(kind)
+                self._add(kind, rows, value)
 
         keep("retirement", price.annuity(life, exits["retirement"] * retiring.annual))
         wait = np.maximum(nearest_years(np.asarray(deferred.starts_at_age)) - scope.age // 12, 0)
@@ -170,6 +171,11 @@ class Projection:
             self._retiree_death(scope, price, sum(exits[each] for each in DISABILITIES), disabled=True),
         )
         self.allowance[rows] = np.where(retiring.open, retiring.annual, deferred.annual)
+
+    def _add(self, kind: Kind, rows: slice, value: Floats) -> None:
+        if kind not in self.values:
+            self.values[kind] = np.zeros(self.service.shape)
+        self.values[kind][rows] += value
 
     def _exits(
         self, rows: slice, scope: ArrayScope, may_retire: Truth, in_window: Truth, covered: Mapping[str, Truth]
@@ -192,7 +198,7 @@ class Projection:
         rates["termination"] += forced & np.logical_not(may_retire)
         leaving = sum(rates.values())
         excess = np.maximum(leaving, 1)
-        self.staying[rows] = staying = self._in_service * np.cumprod(1 - leaving / excess, axis=0)
+        self.staying[rows] = staying = self._in_service * running(np.multiply, 1 - leaving / excess)
         present = np.vstack([np.broadcast_to(self._in_service, staying[0].shape), staying[:-1]]) / excess
         self._in_service = staying[-1]
         for name, rate in rates.items():

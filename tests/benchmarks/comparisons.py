@@ -12,6 +12,8 @@ from processes import HERE, Bench, Run, in_turn, workload
 
 GB = 1e9
 PERS_MEMBERS = 411_692
+PAY_GROWTH = 1.03**22
+"""From 2003 to 2025."""
 TEACHER = HERE / "teacher.json"
 FLOAT32 = 3e-7
 """OpenFisca's relative error."""
@@ -74,9 +76,11 @@ def pers(bench: Bench) -> Iterator[Row]:
 
 
 def capped(bench: Bench) -> Iterator[Row]:
-    folder, census = inputs.pers_in_2025(bench)
-    yield _whole_system("PERS moved to 2025, most in capped tiers", _valued(bench, 3, folder, census, PERS_MEMBERS))
-    yield _whole_system("The same, with --full", _valued(bench, 3, folder, census, PERS_MEMBERS, "--full"))
+    folder, census = inputs.pers_in_2025(bench, PAY_GROWTH)
+    yield _whole_system("PERS moved to 2025, most in capped tiers", _valued(bench, 5, folder, census, PERS_MEMBERS))
+    yield _whole_system("The same, with --full", _valued(bench, 5, folder, census, PERS_MEMBERS, "--full"))
+    folder, census = inputs.pers_in_2025(bench, 2 * PAY_GROWTH)
+    yield Row("PERS moved to 2025, with pay doubled", _cost(_valued(bench, 3, folder, census, PERS_MEMBERS)))
 
 
 def cold(bench: Bench) -> Iterator[Row]:

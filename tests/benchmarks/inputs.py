@@ -9,9 +9,6 @@ from pathlib import Path
 
 from processes import HERE, ROOT, Bench, run
 
-PAY_GROWTH = 1.03**22
-"""From 2003 to 2025."""
-
 
 def _write(path: Path, header: list[str], rows) -> Path:
     with path.open("w", newline="") as file:
@@ -43,7 +40,7 @@ def expanded(bench: Bench, valuation: str | Path, scale: int = 1) -> Path:
     return path
 
 
-def pers_in_2025(bench: Bench) -> tuple[Path, Path]:
+def pers_in_2025(bench: Bench, growth: float) -> tuple[Path, Path]:
     """The folder and members of 2003, moved 22 years on, so that most are in the tiers whose pay is capped."""
     folder = bench.folder / "pers-2025"
     shutil.copytree(ROOT / "plans/pers/valuations/2003", folder, dirs_exist_ok=True)
@@ -55,7 +52,7 @@ def pers_in_2025(bench: Bench) -> tuple[Path, Path]:
         header = next(rows)
         money = {header.index("salary"), header.index("annual_benefit")}
         grown = (
-            [f"{float(cell) * PAY_GROWTH:.2f}" if cell and at in money else cell for at, cell in enumerate(row)]
+            [f"{float(cell) * growth:.2f}" if cell and at in money else cell for at, cell in enumerate(row)]
             for row in rows
         )
         return folder, _write(bench.folder / "pers-2025.csv", header, grown)

@@ -17,6 +17,8 @@ ROOT = HERE.parent.parent
 PEERS = ("heavylight==1.0.11", "OpenFisca-Core==46.1.1")
 
 _ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+# As our command does for itself. On arrays this small, the library's threads slow both sides down.
+_ENVIRONMENT["OPENBLAS_NUM_THREADS"] = "1"
 _MAXRSS_BYTES = 1 if sys.platform == "darwin" else 1024
 
 
