@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import inputs
-from processes import HERE, Bench, Run, in_turn, workload
+from processes import HERE, Bench, Run, in_turn, workloads
 
 GB = 1e9
 PERS_MEMBERS = 411_692
@@ -37,8 +37,9 @@ def _agree(what: str, ours: float, theirs: float, tolerance: float = 0) -> None:
 def valuation(bench: Bench) -> Iterator[Row]:
     size = 100_000
     folder = inputs.simple_plan(bench, size)
-    peer = workload(bench.peers, "heavylight_valuation", folder, 9)["peer"]
-    for name, ours in workload(bench.ours, "our_valuation", folder, 9).items():
+    found = workloads({"heavylight_valuation": bench.peers, "our_valuation": bench.ours}, folder, 3)
+    peer = found.pop("peer")
+    for name, ours in found.items():
         for what, *answers in zip(("liability", "normal cost"), ours["answer"], peer["answer"], strict=True):
             _agree(f"The {name} {what}", *answers, 1e-7)
         ratio = peer["seconds"] / ours["seconds"]
@@ -95,8 +96,9 @@ def cold(bench: Bench) -> Iterator[Row]:
 
 
 def warm(bench: Bench) -> Iterator[Row]:
-    peer = workload(bench.peers, "openfisca_pension", TEACHER, 1000)["peer"]
-    for name, ours in workload(bench.ours, "our_allowance", TEACHER, 1000).items():
+    found = workloads({"openfisca_pension": bench.peers, "our_allowance": bench.ours}, TEACHER, 200)
+    peer = found.pop("peer")
+    for name, ours in found.items():
         _agree("The allowance", ours["answer"][0], peer["answer"][0], FLOAT32)
         ratio, time = ours["seconds"] / peer["seconds"], f"{ours['seconds'] * 1000:.2f} ms"
         if name == "allowance":

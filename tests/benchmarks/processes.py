@@ -8,7 +8,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +21,7 @@ PEERS = ("heavylight==1.0.11", "OpenFisca-Core==46.1.1")
 _ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 # As our command does for itself. On arrays this small, the library's threads slow both sides down.
 _ENVIRONMENT["OPENBLAS_NUM_THREADS"] = "1"
+_TURNS = 5
 _MAXRSS_BYTES = 1 if sys.platform == "darwin" else 1024
 
 
@@ -79,9 +82,17 @@ class Bench:
         return scripts
 
 
-def workload(python: Path, name: str, *arguments) -> dict[str, dict]:
-    """What a script in workloads/ reports."""
-    return json.loads(run(python, "-B", HERE / "workloads" / f"{name}.py", *arguments).output)
+def workloads(scripts: dict[str, Path], *arguments) -> dict[str, dict]:
+    """What these scripts of workloads/ report, each under its own Python: the medians of several turns."""
+    reports = defaultdict(list)
+    for _, (script, python) in product(range(_TURNS), scripts.items()):
+        output = run(python, "-B", HERE / "workloads" / f"{script}.py", *arguments).output
+        for name, report in json.loads(output).items():
+            reports[name].append(report)
+    return {
+        name: turns[0] | {"seconds": statistics.median(each["seconds"] for each in turns)}
+        for name, turns in reports.items()
+    }
 
 
 def hardware() -> str:
