@@ -9,7 +9,7 @@
 - name: A teacher a month short of 25 years is told what waiting would pay
   source: N.J.S.A. 18A:66-37
   member: {plan: TPAF, born: 1964-07-01, enrolled: 1995-08-01, date: 2020-07-01, service: 24y 11m, salary: 66000}
-  expect: {warnings.contains: [1 month short of early retirement, "$2,500.00 a month from August 1, 2020"]}
+  expect: {warnings.contains: [1 month short of early retirement, "August 1, 2020 with $2,500.00 a month"]}
 
 # 1/55 x 30 x 66,000 / 12 = 3,000.
 - name: A teacher three months short of 55 is told when the reduction ends
