@@ -46,11 +46,11 @@ def estimate_member(
     without: Iterable[str] = (),
 ) -> dict[str, Any]:
     """What a member gets. The facts are named as in a member file."""
-    from pension_rules import api
+    from pension_rules.estimates import estimate_facts, load_law
     from pension_rules.render.estimate_json import estimate_json
 
-    law = api.load_law(as_of=law_as_of, bills=bills, without=without)
-    return estimate_json(api.estimate_member(member, date=date, law=law, outlook=outlook))
+    law = load_law(as_of=law_as_of, bills=bills, without=without)
+    return estimate_json(estimate_facts(member, date=date, law=law, outlook=outlook))
 
 
 def rules_in_force(
@@ -66,11 +66,11 @@ def rules_in_force(
     without: Iterable[str] = (),
 ) -> dict[str, Any]:
     """A plan's rules in plain words, with the act that set each."""
-    from pension_rules import api
+    from pension_rules.estimates import context_for, load_law
     from pension_rules.law.listing import listing
     from pension_rules.render.listing import listing_json
 
-    context = api.context(api.load_law(as_of=law_as_of, bills=bills, without=without), date or law_as_of)
+    context = context_for(load_law(as_of=law_as_of, bills=bills, without=without), date or law_as_of)
     return listing_json(listing(context.law, plan, context.today, member_class, part, employer), history=history)
 
 

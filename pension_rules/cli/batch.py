@@ -9,13 +9,13 @@ from typing import Any, Generic, TypeVar
 
 from attrs import evolve, frozen
 
-from pension_rules import api
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.exact import Context
 from pension_rules.estimate.factors import Factors
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Estimate
+from pension_rules.estimates import load_law
 from pension_rules.files.members import structure_member
 from pension_rules.files.rosters import Entry
 from pension_rules.units import Date
@@ -58,12 +58,12 @@ class Request:
 
     @cached_property
     def context(self) -> Context:
-        law = api.load_law(as_of=self.law_as_of, bills=self.bills, without=self.without)
+        law = load_law(as_of=self.law_as_of, bills=self.bills, without=self.without)
         return Context(law, self.factors, self.today)
 
     @cached_property
     def baseline(self) -> Context | None:
-        return evolve(self.context, law=api.load_law(as_of=self.law_as_of)) if self.bills or self.without else None
+        return evolve(self.context, law=load_law(as_of=self.law_as_of)) if self.bills or self.without else None
 
     def outcome(self, entry: Entry) -> Outcome:
         if entry.garbled:

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from pension_rules import api
 from pension_rules.cli.shared import chosen_format, emit, law_options, output_options
 from pension_rules.errors import quoted, refusal, suggest
+from pension_rules.estimates import context_for, load_law
 from pension_rules.fixtures.boundaries import boundaries
 from pension_rules.fixtures.boundary_files import boundaries_csv, boundaries_yaml, unreached_words
 from pension_rules.render.layout import printable
@@ -33,7 +33,7 @@ def command(
 ) -> None:
     """Made-up members just either side of each age, service, enrolment and date threshold of PLAN, with our results."""
     form = chosen_format(form, output)
-    law = api.load_law(as_of=law_as_of, bills=bills, without=without)
+    law = load_law(as_of=law_as_of, bills=bills, without=without)
     rules, part = law.plan(plan), part and part.lower()
     for option, name, known in (
         ("part", part, list(rules.parts)),
@@ -42,7 +42,7 @@ def command(
         if name and name not in known:
             raise refusal(f"there is no {quoted(name)} in this law", suggest(name, known), field=f"--{option}")
     # The day up to which the law was checked stands for today, so that the same law always gives the same members.
-    context = api.context(law, law_as_of or law.tables.checked)
+    context = context_for(law, law_as_of or law.tables.checked)
     found = boundaries(context, rules, member_class and rules.member_class(member_class).name, part, act)
     for words in unreached_words(found):
         click.echo(printable(f"note: no member was found for whom this decides anything: {words}."), err=True)

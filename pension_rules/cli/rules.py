@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from pension_rules import api
 from pension_rules.cli.shared import as_json, chosen_format, date, emit, law_options, output_options
+from pension_rules.estimates import load_law
 from pension_rules.law.acts import Employer
 from pension_rules.law.listing import listing
 from pension_rules.render.listing import listing_json, listing_text
@@ -35,7 +35,7 @@ def command(
     output: Path | None,
 ) -> None:
     """The rules of PLAN in plain words, with the act that set each and the key by which a bill names it."""
-    law = api.load_law(as_of=law_as_of, bills=bills, without=without)
+    law = load_law(as_of=law_as_of, bills=bills, without=without)
     found = listing(law, plan, day or law_as_of or Date.today(), member_class, part and part.lower(), employer)
     as_data = chosen_format(form, output) == "json"
     emit(as_json(listing_json(found, history=history)) if as_data else listing_text(found, history=history), output)

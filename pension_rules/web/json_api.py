@@ -6,10 +6,10 @@ from typing import Any
 
 from flask import Blueprint, Response, request
 
-from pension_rules import api
 from pension_rules.errors import InputError, Problem, quoted, refusal
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.exact import Context
+from pension_rules.estimates import context_for
 from pension_rules.files.documents import MAX_DEPTH, as_node
 from pension_rules.files.members import structure_member
 from pension_rules.files.text import decode
@@ -32,7 +32,7 @@ def estimate() -> Response:
     except InputError as error:
         return refused(error.problems, 400)
     many = isinstance(body, list)
-    context = api.context(library().current)
+    context = context_for(library().current)
     results, errors = [], []
     for index, member in enumerate(body if many else [body]):
         try:

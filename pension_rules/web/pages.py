@@ -6,10 +6,10 @@ from attrs import evolve
 from flask import Blueprint, Response, request
 from werkzeug.utils import secure_filename
 
-from pension_rules import api
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.member import Member
+from pension_rules.estimates import context_for
 from pension_rules.render.estimate_view import estimate_view, notes
 from pension_rules.render.estimate_words import outlook_rows
 from pension_rules.render.facts import LABELS
@@ -33,7 +33,7 @@ def blank() -> Response:
 @routes.post("/")
 def estimate() -> Response:
     """Each of the form's buttons posts here, so that the address in the browser is always one that can be reopened."""
-    form, context = Form(request.form), api.context(library().current)
+    form, context = Form(request.form), context_for(library().current)
     if form["do"] == "open":
         return _open(form)
     try:
@@ -50,7 +50,7 @@ def estimate() -> Response:
 
 @routes.post("/class")
 def member_class() -> Response:
-    return page("class.html", standing=class_of(Form(request.form), api.context(library().current)))
+    return page("class.html", standing=class_of(Form(request.form), context_for(library().current)))
 
 
 def _open(typed: Form) -> Response:
@@ -71,7 +71,7 @@ def _file_errors(problems: Iterable[Problem], name: str) -> list[str]:
 
 def _answered(form: Form) -> Response:
     try:
-        found = answer(form, api.context(library().current), library())
+        found = answer(form, context_for(library().current), library())
     except InputError as error:
         return _page(form, errors_by_field(error.problems))
     return _page(form, found=found)
@@ -90,7 +90,7 @@ def _page(form: Form, errors: dict[str, list[str]] | None = None, found: Answer 
         most_breaks=MOST_BREAKS,
         asked=asked(law),
         audience=audience(form["plan"], form["part"]),
-        standing=class_of(form, api.context(law)),
+        standing=class_of(form, context_for(law)),
         answer=found,
         **(_result(found) if found else {}),
     )

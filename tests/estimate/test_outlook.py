@@ -1,10 +1,10 @@
-from pension_rules import api
 from pension_rules.estimate.calculator import calculate
+from pension_rules.estimates import context_for
 from pension_rules.files.documents import as_node
 from pension_rules.files.members import structure_member
 from pension_rules.render.estimate_json import estimate_json
 
-CONTEXT = api.context(today="2026-07-01")
+CONTEXT = context_for(today="2026-07-01")
 
 
 def estimate(**facts):

@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from pension_rules import api
 from pension_rules.errors import InputError
+from pension_rules.estimates import estimate_facts
 from pension_rules.files.documents import parse_document
 from pension_rules.files.output import whole
 from pension_rules.files.text import decode, read_bytes
@@ -49,9 +49,9 @@ def test_member_keys_in_any_case_or_with_spaces():
     facts = {"Plan": "TPAF", "Date of Birth": "1960-01-01", "ENROLLED": "1990-01-01", "Date": "2023-01-01"}
     facts |= {"Service": "33y", "Annual Salary": 55000, "Life Cover": "Y"}
     facts["Breaks"] = [{"Left": "1995-01-01", "Returned": "1995-02-01"}]
-    assert api.estimate_member(facts).allowance.annual == 33000  # 33/55 of pay
+    assert estimate_facts(facts).allowance.annual == 33000  # 33/55 of pay
     with pytest.raises(InputError, match="born: it is given twice"):
-        api.estimate_member(facts | {"born": "1961-01-01"})
+        estimate_facts(facts | {"born": "1961-01-01"})
 
 
 def test_a_failed_write_leaves_the_old_file(tmp_path):

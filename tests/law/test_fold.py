@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pension_rules import InputError, api, estimate_member, rules_in_force
+from pension_rules import InputError, estimate_member, rules_in_force
+from pension_rules.estimates import estimate_facts, load_law
 from pension_rules.files.laws import read_bill, shipped_bills, shipped_law
 from pension_rules.impact.steps import moved
 from pension_rules.render.estimate_json import estimate_json
@@ -164,14 +165,14 @@ def test_a_repealed_benefit_is_gone(write_bill):
 )
 def test_a_faulty_bill_is_refused_at_load(write_bill, changes, words):
     with pytest.raises(InputError, match=words) as refused:
-        api.load_law(bills=[write_bill(*changes)])
+        load_law(bills=[write_bill(*changes)])
     assert "trial.yaml, line" in str(refused.value)
 
 
 def test_removing_an_act_that_others_build_on_names_them():
     with pytest.raises(InputError, match="2010-c3 and 2011-c78 cannot stand without 2010-c1"):
-        api.load_law(without=["2010-c1"])
-    assert list(api.load_law(without=["2010-c1", "2010-c3", "2011-c78"]).plan("TPAF").classes) == ["A", "B", "D", "E"]
+        load_law(without=["2010-c1"])
+    assert list(load_law(without=["2010-c1", "2010-c3", "2011-c78"]).plan("TPAF").classes) == ["A", "B", "D", "E"]
 
 
 def test_the_history_of_a_rule_names_each_act():
@@ -201,11 +202,11 @@ def test_a_bill_changes_nothing_before_its_effective_date(bill, plan, before, se
         "date": day,
     }
     facts |= {"service": f"{service}m", "salary": 120000, "paid_on": add_months(STARTS, -1), "spouse": True}
-    old, new = (estimate_json(api.estimate_member(facts, law=law)) for law in (None, LAWS[bill]))
+    old, new = (estimate_json(estimate_facts(facts, law=law)) for law in (None, LAWS[bill]))
     for key in ("class", "allowance", "benefits", "later", "contributions", "options"):
         assert new[key] == old[key]
 
 
 def test_a_bill_that_builds_on_later_acts_says_so():
     with pytest.raises(InputError, match=r"no class 'D'.*give a later --law-as-of"):
-        api.load_law(as_of="2004-01-01", bills=["all-teachers-tier-1"])
+        load_law(as_of="2004-01-01", bills=["all-teachers-tier-1"])

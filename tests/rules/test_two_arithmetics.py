@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pension_rules import api
 from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.trace import Trace
+from pension_rules.estimates import context_for
 from pension_rules.files.documents import as_node
 from pension_rules.files.rule_syntax import AMOUNTS, CONDITIONS
 from pension_rules.files.structure import structure
@@ -26,7 +26,7 @@ from pension_rules.valuation.census import census_of
 from pension_rules.valuation.pay import PayAtExit, PayPaths
 
 DAY = Date(2026, 7, 1)
-CONTEXT = api.context(today=DAY)
+CONTEXT = context_for(today=DAY)
 
 spans = st.integers(0, 75 * 12).map("{}m".format)
 days = st.integers(-500, 100).map(lambda months: str(add_months(DAY, months)))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from pension_rules import api
+from pension_rules.estimates import estimate_facts
 from pension_rules.render.statement import statement_html
 
 EVERYTHING = {
@@ -40,11 +40,11 @@ MEMBERS = {
 @pytest.mark.parametrize("member", MEMBERS)
 def test_a_statement_takes_two_pages_at_most(page, printed_pages, member):
     page.goto("about:blank")
-    page.set_content(statement_html([api.estimate_member(MEMBERS[member], outlook=True)]))
+    page.set_content(statement_html([estimate_facts(MEMBERS[member], outlook=True)]))
     assert printed_pages(page) <= 2
 
 
 def test_each_member_starts_a_page(page, printed_pages):
     page.goto("about:blank")
-    page.set_content(statement_html([api.estimate_member(EVERYTHING)] * 3))
+    page.set_content(statement_html([estimate_facts(EVERYTHING)] * 3))
     assert printed_pages(page) == 6

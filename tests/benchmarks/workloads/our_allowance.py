@@ -6,8 +6,8 @@ from pathlib import Path
 
 from timing import report
 
-from pension_rules import api
 from pension_rules.estimate.calculator import calculate
+from pension_rules.estimates import context_for, estimate_facts
 from pension_rules.files.documents import as_node
 from pension_rules.files.members import structure_member
 from pension_rules.render.estimate_text import estimate_text
@@ -20,10 +20,10 @@ def allowance():
 
 
 def whole_estimate():
-    estimate = api.estimate_member(facts)
+    estimate = estimate_facts(facts)
     return [float(estimate.allowance.annual), estimate_text(estimate, explain=True)]
 
 
 if __name__ == "__main__":
-    facts, context = json.loads(Path(sys.argv[1]).read_text()), api.context()
+    facts, context = json.loads(Path(sys.argv[1]).read_text()), context_for()
     report(int(sys.argv[2]), allowance=allowance, whole=whole_estimate)

@@ -1,4 +1,4 @@
-"""What the command line, the page and the fixtures all need for an estimate."""
+"""Opening a chosen law, and estimating a member under it. `studies` does the same for a valuation."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -21,13 +21,13 @@ def load_law(*, as_of: DateLike | None = None, bills: Iterable[str | Path] = (),
     return amended(shipped_law(), as_date(as_of), bills, without)
 
 
-def context(law: Law | None = None, today: DateLike | None = None) -> Context:
+def context_for(law: Law | None = None, today: DateLike | None = None) -> Context:
     return Context(law or shipped_law(), shipped_factors(), as_date(today) or Date.today())
 
 
-def estimate_member(
+def estimate_facts(
     member: Mapping[str, Any], *, date: DateLike | None = None, law: Law | None = None, outlook: bool = False
 ) -> Estimate:
-    """What a member gets. The facts are named as in a member file."""
-    given, day = context(law), as_date(date)
+    """The facts are named as in a member file."""
+    given, day = context_for(law), as_date(date)
     return calculate(structure_member(as_node(member), given, day), given, day=day, with_outlook=outlook)
