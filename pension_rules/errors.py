@@ -52,6 +52,10 @@ class InputError(ValueError):
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
+    def at(self, place: Place) -> "InputError":
+        """The same error, with a place for each problem that has none."""
+        return InputError(*(each.at(place) for each in self.problems))
+
 
 def refusal(message: str, fix: str = "", *, field: str = "", place: Place | None = None) -> InputError:
     """An error of one problem."""
@@ -82,8 +86,13 @@ def suggest(word: str, choices: Iterable[str]) -> str:
 
     known = {choice.lower(): choice for choice in choices}
     if close := get_close_matches(word.lower(), known, n=1, cutoff=0.7):
-        return f"Did you mean '{known[close[0]]}'?"
+        return did_you_mean(known[close[0]])
     return f"Use one of: {', '.join(known.values())}." if known else "Remove it."
+
+
+def did_you_mean(name: str) -> str:
+    """Readers look for this fix among their problems, so that a misspelt field is not also reported as missing."""
+    return f"Did you mean '{name}'?"
 
 
 def quoted(text: object, width: int = 40) -> str:

@@ -79,7 +79,7 @@ def _excused(path: Path, nudges: Sequence[Nudge]) -> set[str]:
         document = as_fields(read_document(path) or Fields())
         reasons = structure(document, Mapping[str, str])  # type: ignore[type-abstract]
     except InputError as error:
-        raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
+        raise error.at(Place(str(path))) from None
     labels, problems = {each.label for each in nudges}, Problems()
     for label, reason in reasons.items():
         if label not in labels:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from pension_rules.errors import Problems
-from pension_rules.files.documents import Fields, Text, placed
+from pension_rules.files.documents import text_fields
 from pension_rules.files.headers import Columns
 from pension_rules.files.structure import structure
 from pension_rules.files.tables import BLANKS, open_table
@@ -38,18 +38,12 @@ def read_census_table(path: Path) -> tuple[list[Row], list[str]]:
     rows, problems = [], Problems()
     for row in table.rows(_MAX_ROWS):
         place = table.place(row.number)
-        cells = {
-            name: cell
-            for name, cell in zip(table.header.positions, row.cells, strict=True)
-            if cell.lower() not in BLANKS
-        }
+        cells = {name: cell for name, cell in table.by_name(row).items() if cell.lower() not in BLANKS}
         if "status" in cells:
             cells["status"] = _STATUSES.get(cells["status"].lower(), cells["status"])
         problems += [row.fault] if row.fault else []
         with problems.collecting():
-            rows.append(
-                structure(placed(Fields({name: placed(Text(cell), place) for name, cell in cells.items()}), place), Row)
-            )
+            rows.append(structure(text_fields(cells, place), Row))
     for each in rows:
         for what in ("age", "service"):
             low, high = each.bounds(what)

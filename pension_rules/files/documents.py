@@ -52,6 +52,12 @@ def placed(node: Any, place: Place) -> Any:
     return node
 
 
+def text_fields(texts: Mapping[str, str], place: Place) -> Fields:
+    """The cells of a row, as if they had been read from a document."""
+    fields: Fields = placed(Fields({key: placed(Text(text), place) for key, text in texts.items()}), place)
+    return fields
+
+
 def read_document(path: Path) -> Node:
     return parse_document(decode(read_bytes(path, MAX_BYTES), str(path)), str(path))
 

@@ -10,11 +10,10 @@ from attrs import evolve
 
 from pension_rules.errors import InputError, Problems, quoted, refusal
 from pension_rules.estimate.factors import EARLY, Basis, Factors
-from pension_rules.files.documents import read_document
 from pension_rules.files.headers import Columns
 from pension_rules.files.laws import shipped_law
-from pension_rules.files.shipped import DATA
-from pension_rules.files.structure import choose, structure
+from pension_rules.files.shipped import DATA, OPTION_BASIS
+from pension_rules.files.structure import choose, structure_file
 from pension_rules.files.tables import BLANKS, open_table
 from pension_rules.files.text import MEGABYTE, read_bytes
 from pension_rules.law.law import Law
@@ -41,7 +40,7 @@ _COLUMNS = Columns(
 
 @cache
 def shipped_factors() -> Factors:
-    return Factors(structure(read_document(DATA / "plans" / "option-basis.yaml"), Basis))
+    return Factors(structure_file(DATA / OPTION_BASIS, Basis))
 
 
 def read_factors(path: Path, law: Law | None = None, note: Callable[[str], None] | None = None) -> Factors:
@@ -54,7 +53,7 @@ def read_factors(path: Path, law: Law | None = None, note: Callable[[str], None]
         try:
             if row.fault:
                 raise InputError(row.fault)
-            key, factor = _entry(dict(zip(table.header.positions, row.cells, strict=True)), options)
+            key, factor = _entry(table.by_name(row), options)
             first.setdefault(key, row.number)
             if office.setdefault(key, factor) != factor:
                 raise refusal(f"row {first[key]} has another factor for this option and these ages", "Remove one.")

@@ -10,8 +10,17 @@ from attrs import evolve
 from pension_rules.errors import InputError, Place, Problems, refusal, suggest
 from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed, read_document
 from pension_rules.files.rule_syntax import flatten
-from pension_rules.files.shipped import DATA
-from pension_rules.files.structure import as_fields, construct, keys_of, read_fields, register, structure, within
+from pension_rules.files.shipped import DATA, SERIES
+from pension_rules.files.structure import (
+    as_fields,
+    construct,
+    keys_of,
+    read_fields,
+    register,
+    structure,
+    structure_file,
+    within,
+)
 from pension_rules.law.acts import Act, Change, Plan, Setting, Tables
 from pension_rules.law.law import Law
 from pension_rules.rules.conditions import Condition, Has, Meets
@@ -33,7 +42,7 @@ def read_law(root: Path) -> Law:
     """The law in a folder that holds plans/ and statutes/."""
     problems = Problems()
     plans, acts = [], []
-    included = cache(partial(_structure_file, kind=tuple[Change, ...]))
+    included = cache(partial(structure_file, kind=tuple[Change, ...]))
     for path in sorted(root.glob("plans/*/plan.yaml")):
         with problems.collecting():
             plans.append(_read_plan(path, included))
@@ -43,8 +52,7 @@ def read_law(root: Path) -> Law:
             if acts[-1].enacted is None:
                 problems.add("enacted", "it is missing", "Add it, or move the file to bills/.", acts[-1].place)
     problems.raise_any()
-    path = root / "statutes" / "series.yaml"
-    return Law(tuple(plans), tuple(acts), _structure_file(path, Tables))
+    return Law(tuple(plans), tuple(acts), structure_file(root / SERIES, Tables))
 
 
 def shipped_bills() -> dict[str, Path]:
@@ -71,7 +79,7 @@ def structure_act(node: Node, place: Place) -> Act:
     try:
         act = structure(node, Act)
     except InputError as error:
-        raise InputError(*(each.at(place) for each in error.problems)) from None
+        raise error.at(place) from None
     problems = Problems()
     if not act.changes:
         problems.add("changes", "there are none", "List at least one change.", act.place)
@@ -88,13 +96,6 @@ def amended(law: Law, as_of: Date | None, bills: Iterable[str | Path | Act], wit
     """The law under the three options that every command shares."""
     acts = [bill if isinstance(bill, Act) else read_bill(bill) for bill in bills]
     return law.as_of(as_of or law.date).without(*without).with_bills(*acts)
-
-
-def _structure_file(path: Path, kind: Any) -> Any:
-    try:
-        return structure(read_document(path), kind)
-    except InputError as error:
-        raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
 
 
 def _read_plan(path: Path, included: Callable[[Path], tuple[Change, ...]]) -> Plan:

@@ -4,7 +4,7 @@ from typing import Any
 
 from attrs import NOTHING
 
-from pension_rules.errors import InputError
+from pension_rules.errors import InputError, did_you_mean
 from pension_rules.estimate.checks import impossibilities
 from pension_rules.estimate.exact import Context
 from pension_rules.estimate.member import Member
@@ -36,12 +36,17 @@ def member_fields(node: Node) -> Fields:
     return fields if fields.keys() <= KEYS.keys() else respelt(fields, FACTS.name_of)
 
 
+def part_name(typed: str) -> str:
+    """As the law files spell it: in lower case, with hyphens."""
+    return "-".join(typed.lower().replace("_", " ").split())
+
+
 def structure_member(node: Node, context: Context, day: Date | None = None) -> Member:
     """A member, or every unreadable and every impossible fact at once. `day` will override the member's date."""
     fields = member_fields(node)
     values, problems = read_fields(fields, Member, KEYS)
     if "part" in values:
-        values["part"] = "-".join(values["part"].lower().replace("_", " ").split())
+        values["part"] = part_name(values["part"])
     places = {str(key): getattr(key, "place", fields.place) for key in fields}
     if not problems:
         return Member(**values, places=places)
@@ -49,7 +54,7 @@ def structure_member(node: Node, context: Context, day: Date | None = None) -> M
     absent: dict[str, Any] = {
         each.name: None
         for key, each in KEYS.items()
-        if fields.get(key) is None and each.default is not NOTHING and f"Did you mean '{key}'?" not in misspelt
+        if fields.get(key) is None and each.default is not NOTHING and did_you_mean(key) not in misspelt
     }
     facts = absent | values | ({"date": day} if day else {})
     found = impossibilities(facts, context.law, context.today)

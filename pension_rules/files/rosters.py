@@ -1,14 +1,14 @@
 """The members of a file, one by one: a member file, a list of members, or a roster with a row for each."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from attrs import evolve, frozen
 
 from pension_rules.errors import InputError, Place, Problem, Problems, quoted, refusal
 from pension_rules.files import documents
-from pension_rules.files.documents import Fields, Items, Node, Text, parse_document, place_of, placed
+from pension_rules.files.documents import Fields, Items, Node, Text, parse_document, place_of, placed, text_fields
 from pension_rules.files.doubts import doubtful_dates, doubtful_numbers, serial_note
 from pension_rules.files.members import FACTS, KEYS, member_fields
 from pension_rules.files.tables import BLANKS, Row, Table, is_table, open_table
@@ -86,7 +86,7 @@ def _row_entry(table: Table, row: Row, serials: dict[str, str]) -> Entry:
     place, problems = table.place(row.number), Problems()
     facts: Fields = placed(Fields(), place)
     history: list[tuple[str, str]] = []
-    for name, cell in zip(table.header.positions, row.cells, strict=True):
+    for name, cell in table.by_name(row).items():
         if not cell or (name not in _FREE_TEXT and (row.fault or cell.lower() in BLANKS)):
             continue
         if name in _DATES and (day := serial_date(cell)):
@@ -99,11 +99,11 @@ def _row_entry(table: Table, row: Row, serials: dict[str, str]) -> Entry:
         elif name == "breaks":
             found = _parts(cell, _BREAK, name, "2010-01-01 to 2011-01-01", problems)
             away = [{"left": each[1], "returned": each[2], "layoff": str(bool(each[3]))} for each in found]
-            facts[name] = placed(Items(_fields(each, place) for each in away), place)
+            facts[name] = placed(Items(text_fields(each, place) for each in away), place)
         else:
             facts[name] = placed(Text(cell), place)
     if history:
-        facts["salaries"] = _fields(dict(history), place)
+        facts["salaries"] = text_fields(dict(history), place)
         if len(dict(history)) < len(history):
             problems.add("salaries", "a date is given twice", "Remove one.")
     if row.fault:
@@ -117,11 +117,6 @@ def _parts(cell: str, form: re.Pattern[str], name: str, example: str, problems: 
             yield match
         else:
             problems.add(name, f"{quoted(part)} cannot be read", f"Write each like {example}, with ; between them.")
-
-
-def _fields(texts: Mapping[str, str], place: Place) -> Fields:
-    fields: Fields = placed(Fields({key: placed(Text(text), place) for key, text in texts.items()}), place)
-    return fields
 
 
 def _doubted(entries: list[Entry]) -> list[Entry]:

@@ -4,3 +4,7 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+
+OPTION_BASIS = "plans/option-basis.yaml"
+SERIES = "statutes/series.yaml"

@@ -5,14 +5,15 @@ An attrs field is read under its own name, or under `metadata["key"]`. A field n
 
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
+from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
 import attrs
 from cattrs import BaseConverter
 
-from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
-from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed
+from pension_rules.errors import InputError, Place, Problems, did_you_mean, quoted, refusal, suggest
+from pension_rules.files.documents import Fields, Items, Node, Text, place_of, placed, read_document
 from pension_rules.units import Date, Money, Months, Rate, parsing
 
 T = TypeVar("T")
@@ -25,6 +26,13 @@ def structure(node: Node, kind: type[T]) -> T:
     return converter.structure(node, kind)
 
 
+def structure_file(path: Path, kind: type[T]) -> T:
+    try:
+        return structure(read_document(path), kind)
+    except InputError as error:
+        raise error.at(Place(str(path))) from None
+
+
 def scalar(parse: Callable[[str], Any]) -> Hook:
     def hook(node: Node, _: Any) -> Any:
         if not isinstance(node, str):
@@ -33,7 +41,7 @@ def scalar(parse: Callable[[str], Any]) -> Hook:
         try:
             return parse(node)
         except InputError as error:
-            raise InputError(*(each.at(place_of(node)) for each in error.problems)) from None
+            raise error.at(place_of(node)) from None
 
     return hook
 
@@ -94,7 +102,7 @@ def read_fields(node: Node, kind: type, keys: Mapping[str, "attrs.Attribute[Any]
             if len(problems) == count:
                 values[attribute.alias or attribute.name] = value
     for key, attribute in keys.items():
-        if attribute.default is attrs.NOTHING and fields.get(key) is None and f"Did you mean '{key}'?" not in meant:
+        if attribute.default is attrs.NOTHING and fields.get(key) is None and did_you_mean(key) not in meant:
             fix = "Fill in the cell." if fields.place.unit == "row" else f"Add `{key}: ...`."
             problems.add(key, "it is missing", fix, fields.place_of(key))
     if "place" in attrs.fields_dict(kind):
@@ -106,7 +114,7 @@ def construct(kind: type[T], values: Mapping[str, Any], place: Place) -> T:
     try:
         return kind(**values)
     except InputError as error:
-        raise InputError(*(each.at(place) for each in error.problems)) from None
+        raise error.at(place) from None
     except ValueError as error:
         raise refusal(str(error), "Correct the value.", place=place) from None
 

@@ -75,6 +75,9 @@ class Table:
         self.check_size(len(rows), most)
         return rows
 
+    def by_name(self, row: Row) -> dict[str, str]:
+        return dict(zip(self.header.positions, row.cells, strict=True))
+
     def check_size(self, rows: int, most: int) -> None:
         if rows > most:
             raise refusal(f"there are more than {most:,} rows", "Split the file.", place=self.place(None))
@@ -112,7 +115,7 @@ class Table:
                 yield row
 
     def _lacks_facts(self, row: Row) -> bool:
-        cells = dict(zip(self.header.positions, row.cells, strict=True))
+        cells = self.by_name(row)
         return any(not cells[name] or _TOTAL.fullmatch(cells[name]) for name in self.columns.required)
 
     def _misfit(self, number: int, count: int) -> Problem:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
 
 import numpy as np
 from attrs import evolve, field, frozen
@@ -10,10 +10,9 @@ from attrs import evolve, field, frozen
 from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
 from pension_rules.files.assumptions import overridden, read_assumptions
 from pension_rules.files.census_tables import read_census_table
-from pension_rules.files.documents import read_document
 from pension_rules.files.laws import shipped_law
 from pension_rules.files.shipped import DATA
-from pension_rules.files.structure import structure
+from pension_rules.files.structure import structure_file
 from pension_rules.funding.folder import Edition, Folder
 from pension_rules.funding.ledger import Ledger
 from pension_rules.law.acts import Employer
@@ -25,8 +24,6 @@ from pension_rules.valuation.assumptions import Assumptions
 from pension_rules.valuation.census import EMPLOYERS, Census, Floats, Ints
 from pension_rules.valuation.grouped import Spread, Table, spread
 from pension_rules.valuation.rates import Rates, Who, cell_of
-
-T = TypeVar("T")
 
 
 @frozen
@@ -74,13 +71,13 @@ def read_valuation(
 ) -> Folder:
     """A shipped valuation or a folder of the same form, with its census or some assumptions replaced if asked."""
     root = _find(name)
-    heading = _read(root / "valuation.yaml", _Heading)
+    heading = structure_file(root / "valuation.yaml", _Heading)
     day = first_on_or_after(heading.date)
     try:
         plan = (law or shipped_law()).plan(heading.plan)
         plan.funding(day)
     except InputError as error:
-        raise InputError(*(each.at(heading.place) for each in error.problems)) from None
+        raise error.at(heading.place) from None
     assumptions = read_assumptions(root / "assumptions.yaml")
     members = census or (root / heading.census.members if heading.census.members else None)
     if members:
@@ -117,21 +114,14 @@ def _find(name: str | Path) -> Path:
     raise refusal(f"there is no valuation or folder {quoted(name, 200)}", suggest(str(name), shipped))
 
 
-def _read(path: Path, kind: type[T]) -> T:
-    try:
-        return structure(read_document(path), kind)
-    except InputError as error:
-        raise InputError(*(each.at(Place(str(path))) for each in error.problems)) from None
-
-
 def _by_employer(path: Path, plan: PlanLaw, kind: Any) -> Mapping[Employer | None, Any]:
     """An optional file, with a section for each employer if the plan has several."""
     if not path.exists():
         return {}
     if not plan.plan.employers:
-        return {None: _read(path, kind)}
+        return {None: structure_file(path, kind)}
     by_employer: Any = Mapping[Employer, kind]
-    found: Mapping[Employer | None, Any] = _read(path, by_employer)
+    found: Mapping[Employer | None, Any] = structure_file(path, by_employer)
     return found
 
 

@@ -1,6 +1,5 @@
 """Saving the form as a member file, and filling it from one."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,7 +8,7 @@ import yaml
 from pension_rules.errors import refusal
 from pension_rules.estimate.member import Member
 from pension_rules.files.documents import Items, parse_document
-from pension_rules.files.members import KEYS, member_fields
+from pension_rules.files.members import KEYS, member_fields, part_name
 from pension_rules.files.structure import read_fields
 from pension_rules.files.text import decode
 from pension_rules.web.form import MOST_BREAKS, Form, form_of
@@ -40,5 +39,5 @@ def read_case(data: bytes, name: str) -> Form:
     if "plan" in facts:
         facts["plan"] = facts["plan"].upper()
     if "part" in facts:
-        facts["part"] = re.sub(r"[\s_]+", "-", facts["part"].lower())
+        facts["part"] = part_name(facts["part"])
     return form_of(facts)
