@@ -19,7 +19,8 @@ from pension_rules.errors import InputError, Problem
 from pension_rules.files.factors import read_factors, shipped_factors
 from pension_rules.files.output import spare_inputs, whole, write_bytes
 from pension_rules.files.rosters import Roster, read_roster
-from pension_rules.render.estimate_json import Json, estimate_json
+from pension_rules.render import Json
+from pension_rules.render.estimate_json import estimate_json
 from pension_rules.render.estimate_rows import Row, estimate_row, grid, summary_text
 from pension_rules.render.estimate_text import comparison_text, estimate_text
 from pension_rules.render.layout import WIDTH, bullets, printable

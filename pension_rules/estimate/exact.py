@@ -19,9 +19,18 @@ from pension_rules.law.law import Law
 from pension_rules.law.plan_law import Group
 from pension_rules.rules.scope import Dependants, Milestone, Scope, Status, Truth, Value
 from pension_rules.rules.terms import YearlyLimit
-from pension_rules.units import Date, add_months, date_words, dollars, join, month_index, months_between, percent
-from pension_rules.units.dates import MONTH_NAMES
-from pension_rules.units.quantities import NO_RATE
+from pension_rules.units import (
+    MONTH_NAMES,
+    NO_RATE,
+    Date,
+    add_months,
+    date_words,
+    dollars,
+    join,
+    month_index,
+    months_between,
+    percent,
+)
 
 _ASKED: dict[str, str] = {
     "life_cover": "whether the member has member-paid life cover",

@@ -7,7 +7,7 @@ from pension_rules.estimate.exact import Context, ExactScope
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.results import Outlook, Point
 from pension_rules.estimate.trace import Trace
-from pension_rules.units import Date, add_months, first_of_month, month_index, span_words
+from pension_rules.units import Date, add_months, first_of_month, month_index, sentence, span_words
 
 _OLDEST_SHOWN = 70 * 12
 _LEAST_SHOWN = 5 * 12
@@ -89,4 +89,4 @@ def _milestones(scope: ExactScope) -> Iterator[str]:
     }
     ends = (band.below_age for benefit in rules for band in benefit.reduction)
     reached |= {f"age {span_words(age, age=True)}" for age in ends if age == scope.age}
-    return (words[0].upper() + words[1:] for words in sorted(reached))
+    return map(sentence, sorted(reached))

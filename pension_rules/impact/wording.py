@@ -11,7 +11,7 @@ from pension_rules.law.listing import entry
 from pension_rules.law.plan_law import Group, PlanLaw
 from pension_rules.rules.provisions import TERMS, fields_of
 from pension_rules.rules.words import describe, label
-from pension_rules.units import Date, date_words, join
+from pension_rules.units import Date, date_words, join, name_words, sentence
 
 
 @frozen(kw_only=True)
@@ -34,7 +34,7 @@ def _title(amendment: Amendment) -> str:
         )
     if change.enrol:
         return "Enrolment of new members"
-    labels = [label(key) if "." in key else key.replace("_", " ").capitalize() for key in amendment.keys]
+    labels = [label(key) if "." in key else name_words(key) for key in amendment.keys]
     return join(dict.fromkeys(each.partition(":")[0] for each in labels)) if len(labels) > 1 else labels[0]
 
 
@@ -53,7 +53,7 @@ def _coverage(change: Change) -> str:
         f"until {date_words(change.until)}" if change.until else "",
     ]
     words = ", ".join(filter(None, who)).replace("enrolled, from", "enrolled from")
-    return words[:1].upper() + words[1:]
+    return sentence(words)
 
 
 def rewordings(step: Step, name: str) -> Iterator[Reworded]:

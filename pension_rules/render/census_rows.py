@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from pension_rules.render.estimate_json import span
-from pension_rules.units import Date
+from pension_rules.units import Date, short_span
 from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, STATUSES, Ints
 from pension_rules.valuation.synthetic import Synthetic
 
@@ -46,4 +45,4 @@ def _dates(ordinals: Ints) -> pl.Series:
 
 
 def _span(months: Ints) -> pl.Series:
-    return _named(months, [span(each) for each in range(int(months.max()) + 1)])
+    return _named(months, [short_span(each) for each in range(int(months.max()) + 1)])

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
 
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point
 from pension_rules.estimate.trace import Step
-from pension_rules.units import Date
-
-Json = dict[str, Any]
+from pension_rules.render import Json
+from pension_rules.units import Date, short_span
 
 
 def estimate_json(estimate: Estimate) -> Json:
@@ -22,8 +20,8 @@ def estimate_json(estimate: Estimate) -> Json:
         "part": estimate.member.part if estimate.part_title else None,
         "date": _text(estimate.date),
         "retirement_date": _text(estimate.retirement_date),
-        "age": span(estimate.age),
-        "service": span(estimate.service),
+        "age": short_span(estimate.age),
+        "service": short_span(estimate.service),
         "final_compensation": _text(estimate.final_compensation),
         "allowance": _allowance(estimate.allowance),
         "benefits": {
@@ -42,7 +40,7 @@ def estimate_json(estimate: Estimate) -> Json:
         },
         "purchase": purchase
         and {
-            "service": span(purchase.months),
+            "service": short_span(purchase.months),
             "allowance": _allowance(purchase.allowance),
             "opens": [*purchase.opened],
         },
@@ -52,11 +50,6 @@ def estimate_json(estimate: Estimate) -> Json:
         "assumed": list(estimate.assumed),
         "warnings": list(estimate.warnings),
     }
-
-
-def span(months: int) -> str:
-    """As a member file writes it: 30y 10m."""
-    return f"{months // 12}y {months % 12}m"
 
 
 def _text(value: Decimal | Date | None) -> str | None:
@@ -123,8 +116,8 @@ def _option(option: OptionAmount) -> Json:
 def _point(point: Point) -> Json:
     return {
         "date": _text(point.date),
-        "age": span(point.age),
-        "service": span(point.service),
+        "age": short_span(point.age),
+        "service": short_span(point.service),
         "allowance": _allowance(point.allowance),
         "cliffs": list(point.cliffs),
     }

@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from pension_rules.estimate.results import Award, Estimate
-from pension_rules.render.estimate_json import span
 from pension_rules.render.layout import table
 from pension_rules.render.spreadsheets import Cell
-from pension_rules.units import dollars
+from pension_rules.units import dollars, short_span
 
 Row = Mapping[str, Cell]
 
@@ -26,8 +25,8 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
         "class": estimate.member_class,
         "tier": estimate.tier,
         "date": estimate.date,
-        "age": span(estimate.age),
-        "service": span(estimate.service),
+        "age": short_span(estimate.age),
+        "service": short_span(estimate.service),
         "final_compensation": estimate.final_compensation,
         **_allowance(estimate.allowance, ""),
         "warnings": " ".join(estimate.warnings),

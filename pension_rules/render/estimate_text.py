@@ -5,10 +5,9 @@ from decimal import Decimal
 
 from pension_rules.estimate.results import Award, Estimate, Outlook
 from pension_rules.estimate.trace import Step
-from pension_rules.render.estimate_json import span
-from pension_rules.render.estimate_words import headline, outcome, outlook_rows, remarks, standing, worth_showing
+from pension_rules.render.estimate_words import cited, headline, outcome, outlook_rows, remarks, standing, worth_showing
 from pension_rules.render.layout import bullets, section, table, wrapped
-from pension_rules.units import date_words, dollars, months_between, span_words
+from pension_rules.units import date_words, dollars, months_between, short_span, span_words
 
 
 def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
@@ -84,7 +83,15 @@ def _outlook(outlook: Outlook) -> list[str]:
         waits = f"paid from {award.starts}" if award and award.starts != point.date else ""
         notes = "; ".join(filter(None, [waits, *(cliff[0].lower() + cliff[1:] for cliff in point.cliffs)]))
         monthly = dollars(award.monthly) if award and award.monthly else "-"
-        rows.append((str(point.date), span(point.age), span(point.service), monthly, "* " * bool(point.cliffs) + notes))
+        rows.append(
+            (
+                str(point.date),
+                short_span(point.age),
+                short_span(point.service),
+                monthly,
+                "* " * bool(point.cliffs) + notes,
+            )
+        )
     return section("Earliest dates", table(dates, "<<<")) + section("If the member waits", table(rows, "<>>><"))
 
 
@@ -109,16 +116,12 @@ def _explanation(estimate: Estimate) -> list[str]:
         shown.update(fresh)
         asks = [f"Not given: {what} (`{key}`)." for key, what in award.needs.items()]
         notes = [line for text in (*asks, award.note) for line in wrapped(text, "  ")]
-        lines += section(award.title, steps_text(fresh) + notes)
+        lines += section(award.title, _steps(fresh) + notes)
     if estimate.later:
-        lines += section(f"Allowance on {date_words(estimate.later.date)}", steps_text(estimate.later.steps))
+        lines += section(f"Allowance on {date_words(estimate.later.date)}", _steps(estimate.later.steps))
     return lines
 
 
-def steps_text(steps: Iterable[Step]) -> list[str]:
-    lines, cited = [], ""
-    for number, step in enumerate((each for each in steps if each.text), 1):
-        cite = f" [{step.cite}]" if step.cite and step.cite != cited else ""
-        cited = step.cite or cited
-        lines += wrapped(f"{step.text}.{cite}", f"{number:>4}. ")
-    return lines
+def _steps(steps: Iterable[Step]) -> list[str]:
+    texts = (f"{each.text} [{each.cite}]" if each.cite else each.text for each in cited(steps))
+    return [line for number, text in enumerate(texts, 1) for line in wrapped(text, f"{number:>4}. ")]

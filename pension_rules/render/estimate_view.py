@@ -6,12 +6,10 @@ from collections.abc import Iterable
 from attrs import evolve, frozen
 
 from pension_rules.estimate.results import Award, Estimate, OptionAmount
-from pension_rules.estimate.trace import Step
-from pension_rules.render.estimate_words import headline, outcome, remarks, standing, worth_showing
+from pension_rules.render.estimate_words import CitedStep, cited, headline, outcome, remarks, standing, worth_showing
 from pension_rules.render.facts import LABELS, in_form_words
 from pension_rules.rules.benefits import Event
-from pension_rules.units import dollars
-from pension_rules.units.dates import MONTH_NAMES
+from pension_rules.units import MONTH_NAMES, dollars
 
 _GROUPS: dict[str, tuple[Event, ...]] = {
     "Retiring or leaving": ("retirement", "leaving"),
@@ -21,13 +19,6 @@ _GROUPS: dict[str, tuple[Event, ...]] = {
 }
 _PARTICULARS = re.compile("|".join([r"[\d,.]+", *MONTH_NAMES]))
 _MOST_ALIKE = 5
-
-
-@frozen
-class CitedStep:
-    text: str
-    cite: str
-    """Empty where it is the same as the step before's."""
 
 
 @frozen
@@ -104,15 +95,6 @@ def benefit_row(award: Award) -> BenefitRow:
     unknown = award.needs and not (award.monthly or any(award.lump_sum_parts.values()))
     words = "" if unknown else outcome(evolve(award, needs={}))
     return BenefitRow(award, words, {key: LABELS[key] for key in award.needs}, cited(award.steps))
-
-
-def cited(steps: Iterable[Step]) -> list[CitedStep]:
-    found, last = [], ""
-    for step in steps:
-        if text := step.text:
-            found.append(CitedStep(f"{text}.", step.cite if step.cite != last else ""))
-            last = step.cite or last
-    return found
 
 
 def _option_row(option: OptionAmount) -> OptionRow:

@@ -1,6 +1,11 @@
 """The sentences of an estimate, shared by the text, the page and the statement."""
 
+from collections.abc import Iterable
+
+from attrs import frozen
+
 from pension_rules.estimate.results import Award, Estimate, Outlook, Point
+from pension_rules.estimate.trace import Step
 from pension_rules.units import date_words, dollars, join, span_words
 
 
@@ -79,3 +84,19 @@ def outlook_rows(outlook: Outlook, most: int = 12) -> list[Point]:
     """Every cliff, and enough anniversaries between them to show the slope."""
     years = -(-len(outlook.points) // (12 * most))
     return [each for index, each in enumerate(outlook.points) if each.cliffs or index % (12 * years) == 0]
+
+
+@frozen
+class CitedStep:
+    text: str
+    cite: str
+    """Empty where it is the same as the step before's."""
+
+
+def cited(steps: Iterable[Step]) -> list[CitedStep]:
+    found, last = [], ""
+    for step in steps:
+        if text := step.text:
+            found.append(CitedStep(f"{text}.", step.cite if step.cite != last else ""))
+            last = step.cite or last
+    return found

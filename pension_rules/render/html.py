@@ -4,12 +4,7 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from pension_rules.units import date_words, dollars, join, span_words
-
-
-def sentence(text: str) -> str:
-    """With a capital first letter, and the rest as it was."""
-    return text[:1].upper() + text[1:]
+from pension_rules.units import date_words, dollars, join, sentence, span_words
 
 
 @cache

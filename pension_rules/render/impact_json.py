@@ -4,7 +4,8 @@ from attrs import asdict
 
 from pension_rules.impact.pricing import Impact
 from pension_rules.impact.projection import FundProjection, Year
-from pension_rules.render.valuation_json import Json, exhibit_json, valuation_json
+from pension_rules.render import Json
+from pension_rules.render.valuation_json import exhibit_json, valuation_json
 
 
 def projection_json(projection: FundProjection) -> Json:

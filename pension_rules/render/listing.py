@@ -1,9 +1,8 @@
 """The rules in force, as text and as JSON data."""
 
-from typing import Any
-
 from pension_rules.law.fold import BASE
 from pension_rules.law.listing import Entry, Listing
+from pension_rules.render import Json
 from pension_rules.render.layout import wrapped
 from pension_rules.units import date_words, join
 
@@ -46,7 +45,7 @@ def listing_text(listing: Listing, *, history: bool = False) -> str:
     return "\n".join(lines + ["", "* in force on that date"] * history)
 
 
-def listing_json(listing: Listing, *, history: bool = False) -> dict[str, Any]:
+def listing_json(listing: Listing, *, history: bool = False) -> Json:
     return {
         "plan": listing.plan,
         "class": listing.member_class,
@@ -63,7 +62,7 @@ def listing_json(listing: Listing, *, history: bool = False) -> dict[str, Any]:
     }
 
 
-def _entry(entry: Entry) -> dict[str, Any]:
+def _entry(entry: Entry) -> Json:
     source = entry.source
     return {
         "words": entry.words,

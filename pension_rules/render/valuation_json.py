@@ -8,9 +8,9 @@ import attrs
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.exhibits import Funding
 from pension_rules.funding.report import Results, Valuation
+from pension_rules.render import Json
 from pension_rules.valuation.sample import Sample
 
-Json = dict[str, Any]
 _IN_PAYMENT = ("retired", "disabled", "beneficiary")
 
 

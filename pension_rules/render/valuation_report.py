@@ -6,6 +6,7 @@ from typing import Any
 import attrs
 
 from pension_rules.funding.report import Valuation
+from pension_rules.render import Json
 from pension_rules.render.document import (
     Bars,
     Document,
@@ -19,8 +20,8 @@ from pension_rules.render.document import (
     Unit,
     money_words,
 )
-from pension_rules.render.valuation_json import Json, lookup, valuation_json
-from pension_rules.units import date_words, percent
+from pension_rules.render.valuation_json import lookup, valuation_json
+from pension_rules.units import date_words, name_words, percent
 from pension_rules.valuation.sample import Sample
 
 GROUPS = {
@@ -61,7 +62,7 @@ _SHOWN_YEARS = 50
 
 
 def words(name: str) -> str:
-    return "Cost-of-living increases" if name == "cola" else name.replace("_", " ").capitalize()
+    return "Cost-of-living increases" if name == "cola" else name_words(name)
 
 
 def about(valuation: Valuation) -> str:

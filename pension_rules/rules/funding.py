@@ -6,8 +6,7 @@ from typing import Literal
 from attrs import field, frozen
 from attrs.validators import ge
 
-from pension_rules.units import Date, Rate
-from pension_rules.units.quantities import NO_RATE
+from pension_rules.units import NO_RATE, Date, Rate
 
 ALL = Rate(Fraction(1), "100%")
 

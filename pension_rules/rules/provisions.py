@@ -13,7 +13,7 @@ from pension_rules.rules.benefits import Benefit, Event
 from pension_rules.rules.conditions import AtLeast, Condition, Meets
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.rules.terms import Cola, Contributions, Limits, Membership, Options
-from pension_rules.units import Date
+from pension_rules.units import Date, name_words
 
 TERMS: dict[str, type] = {
     "membership": Membership,
@@ -64,7 +64,7 @@ class Provisions:
         return ((name, benefit) for name, benefit in self.benefits.items() if benefit.event in events)
 
     def title(self, name: str) -> str:
-        return self.benefits[name].title or name.replace("_", " ").capitalize()
+        return self.benefits[name].title or name_words(name)
 
     def thresholds(self, condition: Condition) -> list[AtLeast]:
         """The ages and lengths of service that a condition turns on."""

@@ -8,8 +8,7 @@ from attrs.validators import ge, le
 
 from pension_rules.rules.conditions import ALWAYS, Condition
 from pension_rules.rules.scope import Scope, Value
-from pension_rules.units import Months, Rate, span_words
-from pension_rules.units.quantities import NO_RATE
+from pension_rules.units import NO_RATE, Months, Rate, span_words
 
 Number = TypeVar("Number", Fraction, float)
 

@@ -9,7 +9,7 @@ from attrs import asdict
 from pension_rules.rules.amounts import Amount, Use
 from pension_rules.rules.conditions import Condition, Meets
 from pension_rules.rules.provisions import NAMED, TERMS, fields_of
-from pension_rules.units import Date, date_words, dollars, join, span_words
+from pension_rules.units import Date, date_words, dollars, join, name_words, span_words
 
 _BENEFIT_WORDS = {
     "event": "follows",
@@ -44,8 +44,8 @@ def label(key: str) -> str:
         return str(fields_of(group)[name].metadata["words"])
     if group in NAMED:
         suffix = {"pay": "", "formula": " formula", "condition": " test"}[group]
-        return name.replace("_", " ").capitalize() + suffix
-    return f"{group.replace('_', ' ').capitalize()}: {_BENEFIT_WORDS[name]}"
+        return name_words(name) + suffix
+    return f"{name_words(group)}: {_BENEFIT_WORDS[name]}"
 
 
 def topic(key: str) -> str:

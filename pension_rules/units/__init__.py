@@ -2,6 +2,7 @@
 
 from pension_rules.units.dates import (
     EVER,
+    MONTH_NAMES,
     Date,
     add_months,
     date_words,
@@ -10,10 +11,13 @@ from pension_rules.units.dates import (
     month_index,
     months_between,
 )
-from pension_rules.units.quantities import Money, Months, Rate, cents, dollars, join, percent, span_words
+from pension_rules.units.quantities import NO_RATE, Money, Months, Rate, cents
+from pension_rules.units.words import dollars, join, name_words, percent, sentence, short_span, span_words
 
 __all__ = [
     "EVER",
+    "MONTH_NAMES",
+    "NO_RATE",
     "Date",
     "Money",
     "Months",
@@ -27,6 +31,9 @@ __all__ = [
     "join",
     "month_index",
     "months_between",
+    "name_words",
     "percent",
+    "sentence",
+    "short_span",
     "span_words",
 ]

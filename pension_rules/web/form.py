@@ -9,8 +9,7 @@ from attrs import frozen
 
 from pension_rules.errors import Problem, Problems
 from pension_rules.render.facts import LABELS, SPANS, in_form_words
-from pension_rules.render.html import sentence
-from pension_rules.units import Date, dollars, span_words
+from pension_rules.units import Date, dollars, sentence, span_words
 from pension_rules.web.salaries import read_salaries
 
 MOST_BREAKS = 20

@@ -13,7 +13,8 @@ from pension_rules.estimates import context_for
 from pension_rules.files.documents import MAX_DEPTH, as_node
 from pension_rules.files.members import structure_member
 from pension_rules.files.text import decode
-from pension_rules.render.estimate_json import Json, estimate_json
+from pension_rules.render import Json
+from pension_rules.render.estimate_json import estimate_json
 from pension_rules.web.form import MOST_BREAKS
 from pension_rules.web.library import library
 from pension_rules.web.salaries import MOST_SALARIES

@@ -10,7 +10,7 @@ from pension_rules.law.fold import BASE
 from pension_rules.law.law import Law
 from pension_rules.law.listing import Listing, Rule, listing
 from pension_rules.rules.provisions import NAMED, TERMS
-from pension_rules.units import Date
+from pension_rules.units import Date, name_words
 from pension_rules.units.parsing import parse_date
 from pension_rules.web.form import QUESTIONS, Form, errors_by_field
 from pension_rules.web.library import library
@@ -79,5 +79,5 @@ def _sections(found: Listing) -> list[tuple[str, str, list[tuple[str, Rule]]]]:
     for group, members in groupby(found.rules, lambda rule: rule.key.partition(".")[0]):
         benefit = group not in TERMS and group not in NAMED
         labelled = [(rule.label.partition(": ")[2] if benefit else rule.label, rule) for rule in members]
-        sections.append((group, _TITLES.get(group, group.replace("_", " ").capitalize()), labelled))
+        sections.append((group, _TITLES.get(group, name_words(group)), labelled))
     return sections
