@@ -10,6 +10,7 @@ from pension_rules.estimate.results import Award
 from pension_rules.estimate.standing import months_worked
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules.amounts import Accrual
+from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.rules.words import topic
 from pension_rules.units import (
     Date,
@@ -81,7 +82,7 @@ def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterabl
     soon = add_months(scope.day, _NEAR)
     near = [each for each in awards if each.opens and each.opens <= soon and not _overdue(scope, each.opens)]
     for each in near:
-        if each.opens and each.event in ("retirement", "leaving", "retiree_health"):
+        if each.opens and each.event in (*DEPARTURES, "retiree_health"):
             short = f"{span_words(months_between(scope.day, each.opens))} short of {each.title.lower()}"
             gain = "" if each.event == "retiree_health" else _gain(scope, allowance, each.opens)
             if gain is not None:

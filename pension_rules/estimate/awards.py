@@ -9,12 +9,19 @@ from typing import NamedTuple
 from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award
-from pension_rules.rules.benefits import DISABILITIES, LUMP_SUMS, Benefit, LumpSum
+from pension_rules.rules.benefits import (
+    DEATHS,
+    DEPARTURES,
+    DISABILITIES,
+    LUMP_SUMS,
+    Benefit,
+    LumpSum,
+)
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.units import Date, add_months, cents, date_words, dollars, first_on_or_after, span_words
 
-_MEMBER_ALLOWANCES = ("retirement", "leaving", *DISABILITIES)
-_STARTS_AT_ONCE = (*_MEMBER_ALLOWANCES, "ordinary_death", "accidental_death")
+_MEMBER_ALLOWANCES = (*DEPARTURES, *DISABILITIES)
+_STARTS_AT_ONCE = (*_MEMBER_ALLOWANCES, *DEATHS)
 
 
 class Exact(NamedTuple):
@@ -44,7 +51,7 @@ def award(name: str, scope: ExactScope, *, brief: bool = False) -> Exact:
     try:
         eligible = bool(scope.under(f"{name}.when", lambda: _test(benefit, scope)))
     except MissingFact as fact:
-        if benefit.annual and benefit.event in ("retirement", "leaving"):
+        if benefit.annual and benefit.event in DEPARTURES:
             raise
         return Exact(heading(eligible=None, needs={fact.key: fact.what}))
     if eligible:
@@ -98,7 +105,7 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
         try:
             annual, cut = benefit.allowance(name, scope)
         except MissingFact as fact:
-            if benefit.event in ("retirement", "leaving"):
+            if benefit.event in DEPARTURES:
                 raise
             needs[fact.key] = fact.what
     if annual is not None:
@@ -166,11 +173,11 @@ def _starts(name: str, benefit: Benefit, scope: ExactScope) -> Date | None:
 
 def best(awards: Iterable[Exact]) -> Exact | None:
     """The largest allowance payable at once, or else the largest deferred one. Of equals, the law's first."""
-    payable = [each for each in awards if each.annual and each.award.event in ("retirement", "leaving")]
+    payable = [each for each in awards if each.annual and each.award.event in DEPARTURES]
     return max(payable, key=lambda each: (each.award.event == "retirement", each.annual), default=None)
 
 
 def allowances(scope: ExactScope) -> list[Exact]:
     """Every retirement benefit, in brief."""
-    found = scope.provisions.following("retirement", "leaving")
+    found = scope.provisions.following(*DEPARTURES)
     return [award(name, scope, brief=True) for name, benefit in found if benefit.annual]

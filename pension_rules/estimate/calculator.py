@@ -18,12 +18,11 @@ from pension_rules.estimate.options import payment_options
 from pension_rules.estimate.outlook import outlook
 from pension_rules.estimate.results import Award, ContributionFacts, Estimate, Purchase
 from pension_rules.estimate.trace import Trace
-from pension_rules.rules.benefits import DISABILITIES
+from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTITLEMENTS
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
 
-_ON_THE_DAY = ("ordinary_death", "accidental_death", "loan")
-_ENTITLEMENTS = ("loan", "retiree_health")
+_ON_THE_DAY = (*DEATHS, "loan")
 
 
 def calculate(
@@ -68,7 +67,7 @@ def _estimate(
         trace.assume(text)
     final_compensation = scope.named(FINAL_COMPENSATION)
     rules = scope.provisions
-    exact = {name: award(name, scope) for name, _ in rules.following("retirement", "leaving")}
+    exact = {name: award(name, scope) for name, _ in rules.following(*DEPARTURES)}
     chosen = best(exact.values())
     scope.part_allowance = bool(chosen and chosen.award.name in rules.part_benefits)
     today = scope if day == scope.day else ExactScope(member, context, day, trace)
@@ -104,8 +103,8 @@ def _estimate(
         service=scope.service,
         final_compensation=cents(Fraction(final_compensation)),
         allowance=allowance,
-        benefits={name: each for name, each in awards.items() if each.event not in _ENTITLEMENTS},
-        entitlements={name: each for name, each in awards.items() if each.event in _ENTITLEMENTS},
+        benefits={name: each for name, each in awards.items() if each.event not in ENTITLEMENTS},
+        entitlements={name: each for name, each in awards.items() if each.event in ENTITLEMENTS},
         options=options,
         contributions=contributions,
         purchase=_purchase(scope, day, member.purchase, awards) if member.purchase else None,

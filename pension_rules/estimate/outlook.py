@@ -7,6 +7,7 @@ from pension_rules.estimate.exact import Context, ExactScope
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.results import Outlook, Point
 from pension_rules.estimate.trace import Trace
+from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.units import Date, add_months, first_of_month, month_index, sentence, span_words
 
 _OLDEST_SHOWN = 70 * 12
@@ -80,7 +81,7 @@ def _changes(scope: ExactScope, previous: Point | None, chosen: Exact | None, op
 
 def _milestones(scope: ExactScope) -> Iterator[str]:
     """The ages and lengths of service, of those the law names, that are reached this month."""
-    rules = [benefit for _, benefit in scope.provisions.following("retirement", "leaving", "retiree_health")]
+    rules = [benefit for _, benefit in scope.provisions.following(*DEPARTURES, "retiree_health")]
     reached = {
         each.describe()
         for benefit in rules

@@ -149,7 +149,7 @@ def _reaches_census(amendment: Amendment, before: PlanLaw, after: PlanLaw, day: 
     change = amendment.change
     if change.new_class or change.enrol:
         return bool(change.effective and change.effective <= day)
-    return any(_is_valued(key, (before, after)) for key in amendment.keys)
+    return any(_is_valued(key, (before, after)) for key in amendment.change.keys)
 
 
 def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
@@ -157,7 +157,7 @@ def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
     pairs = zip(before.sections.values(), after.sections.values(), strict=True)
     count = sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
     change = measures(after) - measures(before)
-    keys = [key for each in step.amendments for key in each.keys]
+    keys = [key for each in step.amendments for key in each.change.keys]
     rules = tuple(wording.rewordings(step, name))
     if count:
         remark = ""
@@ -219,7 +219,7 @@ def _notes(folder: Folder, baseline: Law, reform: Law, route: Sequence[Step]) ->
                 f"{bill.name} starts on {date_words(min(starts))}, {wait} years after the census, so its cost is"
                 f" discounted. --effective {folder.date} prices it as if it started on the valuation date."
             )
-    removed = {key for each in amendments if each.removed for key in each.keys}
+    removed = {key for each in amendments if each.removed for key in each.change.keys}
     enacted = {act.name: act.enacted or folder.date for act in baseline.acts}
     since = min((enacted[name] for name in reform.removed if name in enacted), default=None)
     later = [
@@ -244,5 +244,5 @@ def _notes(folder: Folder, baseline: Law, reform: Law, route: Sequence[Step]) ->
         " immediate allowance; at other times members leave at the rates of termination. Where a table has no rate"
         " for an age, its nearest one holds. A merged class takes the rates of the class it joins."
     )
-    if any("membership.added_service" in each.keys for each in amendments):
+    if any("membership.added_service" in each.change.keys for each in amendments):
         yield f"At least {percent(folder.assumptions.window_take_up)} of those offered added service retire each year."

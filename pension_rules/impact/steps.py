@@ -19,10 +19,6 @@ class Amendment:
     change: Change
     removed: bool
 
-    @property
-    def keys(self) -> list[str]:
-        return list(dict.fromkeys([*(each.key for each in self.change.add + self.change.set), *self.change.repeal]))
-
 
 @frozen
 class Step:

@@ -34,7 +34,7 @@ def _title(amendment: Amendment) -> str:
         )
     if change.enrol:
         return "Enrolment of new members"
-    labels = [label(key) if "." in key else name_words(key) for key in amendment.keys]
+    labels = [label(key) if "." in key else name_words(key) for key in amendment.change.keys]
     return join(dict.fromkeys(each.partition(":")[0] for each in labels)) if len(labels) > 1 else labels[0]
 
 
@@ -73,8 +73,8 @@ def rewordings(step: Step, name: str) -> Iterator[Reworded]:
 
 def _full_keys(amendment: Amendment, plan: PlanLaw) -> list[str]:
     """A repealed benefit is shown by its provisions."""
-    keys = [key for key in amendment.keys if "." in key]
-    keys += dict.fromkeys(each.key for each in plan.versions if each.key.partition(".")[0] in amendment.keys)
+    keys = [key for key in amendment.change.keys if "." in key]
+    keys += dict.fromkeys(each.key for each in plan.versions if each.key.partition(".")[0] in amendment.change.keys)
     return [key for key in keys if not key.endswith((".event", ".title", ".note"))]
 
 

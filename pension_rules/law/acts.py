@@ -66,6 +66,11 @@ class Change:
     reaches_retirees: bool = False
     place: Place = field(default=Place(), eq=False)
 
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """The provisions that it adds or sets, and the names that it repeals."""
+        return tuple(dict.fromkeys([*(each.key for each in self.add + self.set), *self.repeal]))
+
 
 @frozen(kw_only=True)
 class Act:

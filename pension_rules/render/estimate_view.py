@@ -8,14 +8,14 @@ from attrs import evolve, frozen
 from pension_rules.estimate.results import Award, Estimate, OptionAmount
 from pension_rules.render.estimate_words import CitedStep, cited, headline, outcome, remarks, standing, worth_showing
 from pension_rules.render.facts import LABELS, in_form_words
-from pension_rules.rules.benefits import Event
+from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTITLEMENTS, RETIREE_DEATHS, Event
 from pension_rules.units import MONTH_NAMES, dollars
 
 _GROUPS: dict[str, tuple[Event, ...]] = {
-    "Retiring or leaving": ("retirement", "leaving"),
-    "Disability": ("ordinary_disability", "accidental_disability", "insured_disability"),
-    "Death": ("ordinary_death", "accidental_death", "retiree_death", "disabled_retiree_death"),
-    "Loans and health cover": ("loan", "retiree_health"),
+    "Retiring or leaving": DEPARTURES,
+    "Disability": (*DISABILITIES, "insured_disability"),
+    "Death": (*DEATHS, *RETIREE_DEATHS),
+    "Loans and health cover": ENTITLEMENTS,
 }
 _PARTICULARS = re.compile("|".join([r"[\d,.]+", *MONTH_NAMES]))
 _MOST_ALIKE = 5

@@ -6,6 +6,7 @@ from attrs import frozen
 
 from pension_rules.estimate.results import Award, Estimate, Outlook, Point
 from pension_rules.estimate.trace import Step
+from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.units import date_words, dollars, join, span_words
 
 
@@ -16,7 +17,7 @@ def headline(estimate: Estimate) -> str:
             f"{dollars(allowance.monthly)} a month from {date_words(allowance.starts)}"
             f" ({dollars(allowance.annual)} a year, {allowance.title.lower()})"
         )
-    opening = [each for each in estimate.benefits.values() if each.opens and each.event in ("retirement", "leaving")]
+    opening = [each for each in estimate.benefits.values() if each.opens and each.event in DEPARTURES]
     first = min(opening, key=lambda each: each.opens or estimate.date, default=None)
     later = f"; {first.title.lower()} opens on {date_words(first.opens)}" if first and first.opens else ""
     return f"No allowance yet for leaving on {date_words(estimate.date)}{later}"
@@ -50,7 +51,7 @@ def outcome(award: Award) -> str:
 
 def worth_showing(award: Award) -> bool:
     """A retirement benefit that is closed for good is only clutter."""
-    return award.eligible is not False or award.opens is not None or award.event not in ("retirement", "leaving")
+    return award.eligible is not False or award.opens is not None or award.event not in DEPARTURES
 
 
 def remarks(estimate: Estimate) -> list[str]:

@@ -9,9 +9,8 @@ from pension_rules.funding.costs import Costs
 from pension_rules.funding.exhibits import Funding
 from pension_rules.funding.report import Results, Valuation
 from pension_rules.render import Json
+from pension_rules.valuation.census import RETIRED, STATUSES
 from pension_rules.valuation.sample import Sample
-
-_IN_PAYMENT = ("retired", "disabled", "beneficiary")
 
 
 def valuation_json(valuation: Valuation) -> Json:
@@ -78,7 +77,7 @@ def _results(results: Results) -> Json:
                     "retirees": costs.retirees,
                 }
             ),
-            "in_payment": ours({name: summary.accrued_by_status[name] for name in _IN_PAYMENT}),
+            "in_payment": ours({name: summary.accrued_by_status[name] for name in STATUSES[RETIRED:]}),
             "by_benefit": ours(summary.accrued_by_benefit),
             "by_class": ours(summary.accrued_by_class),
         },

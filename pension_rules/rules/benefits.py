@@ -25,6 +25,14 @@ Event = Literal[
 ]
 Disability = Literal["ordinary_disability", "accidental_disability"]
 DISABILITIES: tuple[Disability, ...] = get_args(Disability)
+Death = Literal["ordinary_death", "accidental_death"]
+DEATHS: tuple[Death, ...] = get_args(Death)
+"""In service."""
+DEPARTURES: tuple[Event, ...] = ("retirement", "leaving")
+"""The member's own choice to stop work. An estimate's allowance is the best of the benefits that follow these."""
+RETIREE_DEATHS: tuple[Event, ...] = ("retiree_death", "disabled_retiree_death")
+ENTITLEMENTS: tuple[Event, ...] = ("loan", "retiree_health")
+"""These are shown beside the benefits, and are not valued."""
 LumpSum = Literal["lump_sum", "life_insurance", "member_paid_insurance"]
 LUMP_SUMS: tuple[LumpSum, ...] = get_args(LumpSum)
 

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, get_args
 import numpy as np
 
 from pension_rules.rules.amounts import NOTHING, Accrual, Fixed, FutureService
-from pension_rules.rules.benefits import DISABILITIES, Event
+from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, RETIREE_DEATHS, Event
 from pension_rules.rules.provisions import Provisions, walk
 from pension_rules.rules.scope import Truth, Value
 from pension_rules.units import month_index
@@ -37,11 +37,7 @@ Kind = Literal[
     "cola",
 ]
 KINDS: tuple[Kind, ...] = get_args(Kind)
-VALUED_EVENTS: tuple[Event, ...] = (
-    *("retirement", "leaving", "ordinary_disability", "accidental_disability"),
-    *("ordinary_death", "accidental_death", "retiree_death", "disabled_retiree_death"),
-)
-_DEATHS: tuple[Literal["ordinary_death", "accidental_death"], ...] = ("ordinary_death", "accidental_death")
+VALUED_EVENTS: tuple[Event, ...] = (*DEPARTURES, *DISABILITIES, *DEATHS, *RETIREE_DEATHS)
 
 
 class Best(NamedTuple):
@@ -160,7 +156,7 @@ class Projection:
         for event, allowance in disabled.items():
             annual = np.maximum(allowance.annual, retiring.annual)
             keep(event, price.annuity(life._replace(life="disabled"), exits[event] * annual))
-        for death in _DEATHS:
+        for death in DEATHS:
             pension, refund = self._death(rows, scope, price, death, exits[death])
             keep(death, pension)
             keep("refund_on_death", refund)
