@@ -1,7 +1,6 @@
 """Estimating the members of a file one by one, on several cores when there are many."""
 
 import gc
-import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
@@ -9,6 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from attrs import evolve, frozen
 
+from pension_rules.cores import usable_cores
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.exact import Context
@@ -118,7 +118,7 @@ class Batch(Generic[T]):
 
     def in_order(self, *, share: bool) -> Iterator[tuple[T, tuple[Problem, ...]]]:
         """Members are independent, so the results do not depend on how they are shared out."""
-        processes = min(_cores(), _MOST_PROCESSES) if share and len(self.entries) >= _LEAST_SHARED else 1
+        processes = min(usable_cores(), _MOST_PROCESSES) if share and len(self.entries) >= _LEAST_SHARED else 1
         if processes == 1:
             for start in range(len(self.entries)):
                 yield from self.part(start, 1)
@@ -131,10 +131,6 @@ class Batch(Generic[T]):
                 yield from part
         finally:
             pool.shutdown(cancel_futures=True)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 _adopted: list[Callable[[int], Any]] = []

@@ -4,12 +4,11 @@ from pathlib import Path
 
 import click
 
-from pension_rules.cli.shared import chosen_format, emit, law_options, output_options
+from pension_rules.cli.shared import chosen_format, emit, law_options, note, output_options
 from pension_rules.errors import quoted, refusal, suggest
 from pension_rules.estimates import context_for, load_law
 from pension_rules.fixtures.boundaries import boundaries
 from pension_rules.fixtures.boundary_files import boundaries_csv, boundaries_yaml, unreached_words
-from pension_rules.render.layout import printable
 from pension_rules.units import Date
 
 
@@ -45,7 +44,7 @@ def command(
     context = context_for(law, law_as_of or law.tables.checked)
     found = boundaries(context, rules, member_class and rules.member_class(member_class).name, part, act)
     for words in unreached_words(found):
-        click.echo(printable(f"note: no member was found for whom this decides anything: {words}."), err=True)
+        note(f"no member was found for whom this decides anything: {words}.")
     if not found.found:
         raise refusal(f"{rules.plan.name} has no such threshold", "Leave out --class, --part or --act.")
     emit(boundaries_csv(found) if form == "csv" else boundaries_yaml(found, law), output)

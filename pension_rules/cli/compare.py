@@ -5,10 +5,9 @@ from pathlib import Path
 
 import click
 
-from pension_rules.cli.shared import FILE, as_json, chosen_format, emit, output_options
+from pension_rules.cli.shared import FILE, as_json, chosen_format, emit, note, output_options
 from pension_rules.fixtures.comparison import compare, comparison_json, comparison_text
 from pension_rules.fixtures.result_files import read_ours, read_theirs
-from pension_rules.render.layout import printable
 
 
 @click.command("compare")
@@ -23,8 +22,7 @@ def command(generated: Path, theirs: Path, form: str | None, output: Path | None
     form = chosen_format(form, output)
     ours = read_ours(generated)
     results, notes = read_theirs(theirs, ours)
-    for note in notes:
-        click.echo(f"note: {printable(note)}", err=True)
+    note(*notes)
     found = compare(ours, results)
     emit(as_json(comparison_json(found)) if form == "json" else comparison_text(found), output)
     sys.exit(0 if found.agrees else 1)

@@ -14,7 +14,7 @@ from attrs import evolve
 from pension_rules.cli import report
 from pension_rules.cli.batch import Batch, Outcome, Request
 from pension_rules.cli.progress import progress
-from pension_rules.cli.shared import FILE, as_json, chosen_format, date, emit, law_options, output_options
+from pension_rules.cli.shared import FILE, as_json, chosen_format, date, emit, law_options, note, output_options
 from pension_rules.errors import InputError, Problem
 from pension_rules.files.factors import read_factors, shipped_factors
 from pension_rules.files.output import spare_inputs, whole, write_bytes
@@ -64,7 +64,7 @@ def command(
         raise click.UsageError("A workbook needs a file. Use --output NAME.xlsx.")
     spare_inputs(output, [file, factors, *bills])
     roster = read_roster(file)
-    _tell(*roster.notes)
+    note(*roster.notes)
     if form == "text" and roster.tabular and not (explain or outlook or until):
         form = "summary"
     request = Request(
@@ -81,7 +81,7 @@ def command(
         allowance_only=form in ("summary", "csv", "xlsx"),
     )
     if factors:
-        request = evolve(request, factors=read_factors(factors, request.context.law, _tell))
+        request = evolve(request, factors=read_factors(factors, request.context.law, note))
     # A bad bill is refused here, once, and not again for each member.
     law = request.context.law.describe()
     refusals: list[tuple[Problem, ...]] = []
@@ -92,11 +92,6 @@ def command(
     if refusals:
         click.echo(f"{len(refusals):,} of {len(roster.entries):,} members refused; the others were computed.", err=True)
         sys.exit(1)
-
-
-def _tell(*notes: str) -> None:
-    for note in notes:
-        click.echo(f"note: {printable(note)}", err=True)
 
 
 def _run(batch: Batch[Any], refusals: list[tuple[Problem, ...]], *, share: bool) -> Iterator[Any]:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from pension_rules.cli.shared import as_json, chosen_format, date, emit, law_options, output_options
+from pension_rules.cli.shared import as_json, chosen_format, date, emit, employer_option, law_options, output_options
 from pension_rules.estimates import load_law
 from pension_rules.law.acts import Employer
 from pension_rules.law.listing import listing
@@ -16,7 +16,7 @@ from pension_rules.units import Date
 @click.argument("plan")
 @click.option("--class", "member_class", metavar="CLASS", help="Default: the class of someone enrolled on the date.")
 @click.option("--part", metavar="PART", help="A Part of the plan, like prosecutor.")
-@click.option("--employer", type=click.Choice(["state", "local"], case_sensitive=False))
+@employer_option()
 @click.option("--date", "day", type=date, help="The day of the event. Default: today.")
 @click.option("--history", is_flag=True, help="Show every version of each rule.")
 @law_options

@@ -3,11 +3,13 @@
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 import click
 
 from pension_rules.files.output import write_text
+from pension_rules.law.acts import Employer
+from pension_rules.render.layout import printable
 from pension_rules.units import Date
 from pension_rules.units.parsing import parse_date
 
@@ -21,28 +23,39 @@ def date(text: str) -> Date:
     return parse_date(text)
 
 
+def stacked(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    """Several options as one decorator. The help lists them in this order."""
+
+    def decorate(command: Command) -> Command:
+        for each in reversed(decorators):
+            command = each(command)
+        return command
+
+    return decorate
+
+
 def law_options(command: Command) -> Command:
     """Adds the parameters `law_as_of`, `bills` and `without`."""
-    for option in (
-        click.option("--without", multiple=True, metavar="ACT", help="Leave out an act, like 2011-c78. Repeatable."),
+    return stacked(
+        click.option("--law-as-of", type=date, help="Use only the acts enacted by this day."),
         click.option(
             "--with", "bills", multiple=True, metavar="BILL", help="Add a bill file or shipped bill. Repeatable."
         ),
-        click.option("--law-as-of", type=date, help="Use only the acts enacted by this day."),
-    ):
-        command = option(command)
-    return command
+        click.option("--without", multiple=True, metavar="ACT", help="Leave out an act, like 2011-c78. Repeatable."),
+    )(command)
+
+
+def employer_option(about: str | None = None) -> Callable[[Command], Command]:
+    return click.option("--employer", type=click.Choice(get_args(Employer), case_sensitive=False), help=about)
 
 
 def output_options(*formats: str) -> Callable[[Command], Command]:
     """Adds the parameters `form` and `output`. Pass both to `chosen_format`."""
-
-    def decorate(command: Command) -> Command:
-        command = click.option("--output", "-o", type=FILE, help="Write to this file, whole or not at all.")(command)
-        about = f"Default: by the name of --output, or else {formats[0]}."
-        return click.option("--format", "form", type=click.Choice(formats, case_sensitive=False), help=about)(command)
-
-    return decorate
+    about = f"Default: by the name of --output, or else {formats[0]}."
+    return stacked(
+        click.option("--format", "form", type=click.Choice(formats, case_sensitive=False), help=about),
+        click.option("--output", "-o", type=FILE, help="Write to this file, whole or not at all."),
+    )
 
 
 def chosen_format(form: str | None, output: Path | None) -> str:
@@ -68,3 +81,8 @@ def emit(text: str, output: Path | None) -> None:
     else:
         write_text(output, text)
         click.echo(f"Wrote {output}", err=True)
+
+
+def note(*texts: str) -> None:
+    for text in texts:
+        click.echo(f"note: {printable(text)}", err=True)

@@ -8,15 +8,14 @@ from typing import get_args
 import click
 
 from pension_rules.cli.progress import progress
-from pension_rules.cli.shared import FILE, as_json, chosen_format, emit, output_options
-from pension_rules.cli.test import cases_in
+from pension_rules.cli.shared import FILE, as_json, chosen_format, emit, note, output_options
+from pension_rules.cli.suites import cases_in
 from pension_rules.errors import InputError, Place, Problems, refusal, suggest
 from pension_rules.files.documents import Fields, read_document
 from pension_rules.files.structure import as_fields, structure
 from pension_rules.fixtures.nudges import Nudge, Topic
 from pension_rules.fixtures.strength import Bench, Finding, findings
 from pension_rules.fixtures.strength_report import strength_json, strength_text
-from pension_rules.render.layout import printable
 
 
 @click.command("strength")
@@ -58,9 +57,9 @@ def command(
 
 def _note_ignored(bench: Bench) -> None:
     for each in bench.failing:
-        click.echo(printable(f"note: {each.place}: {each.name!r} does not pass, so it does not count."), err=True)
+        note(f"{each.place}: {each.name!r} does not pass, so it does not count.")
     if bench.generated:
-        click.echo(f"note: generated cases do not count ({bench.generated:,} here).", err=True)
+        note(f"generated cases do not count ({bench.generated:,} here).")
 
 
 def _rule_file(name: str, nudges: Sequence[Nudge]) -> str:

@@ -7,7 +7,18 @@ from typing import Any
 
 import click
 
-from pension_rules.cli.shared import FILE, Command, as_json, date, emit, law_options, output_options
+from pension_rules.cli.shared import (
+    FILE,
+    Command,
+    as_json,
+    date,
+    emit,
+    employer_option,
+    law_options,
+    note,
+    output_options,
+    stacked,
+)
 from pension_rules.errors import quoted, refusal
 from pension_rules.files.output import spare_inputs
 from pension_rules.impact.projection import Scenario
@@ -16,22 +27,11 @@ from pension_rules.studies import Study, open_study
 from pension_rules.units.parsing import parse_count, parse_number
 
 
-def _applied(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
-    def decorate(command: Command) -> Command:
-        for each in reversed(decorators):
-            command = each(command)
-        return command
-
-    return decorate
-
-
 def study_options(command: Command) -> Command:
     """Adds the parameters `form` and `output`, and those of `study`."""
-    return _applied(
+    return stacked(
         click.argument("valuation"),
-        click.option(
-            "--employer", type=click.Choice(["state", "local"], case_sensitive=False), help="Only its members."
-        ),
+        employer_option("Only its members."),
         click.option("--census", type=FILE, help="A file with a row for each member, in place of the folder's."),
         click.option("--exclude-bad", is_flag=True, help="Leave out and count the census rows that cannot be used."),
         click.option(
@@ -45,7 +45,7 @@ def study_options(command: Command) -> Command:
 
 def scenario_options(command: Command) -> Command:
     """Adds the parameters `years`, `returns` and `paid`."""
-    return _applied(
+    return stacked(
         click.option("--years", type=int, default=Scenario().years, show_default=True, help="How far to project."),
         click.option(
             "--return", "returns", multiple=True, metavar="[YEAR=]RATE", help="What assets earn, like 6% or 2012=-10%."
@@ -99,7 +99,6 @@ def write(form: str, output: Path | None, data: Callable[[], object], document: 
 def finish(opened: Study) -> None:
     """Say what was left out of the census, and exit 1 if any member was."""
     census = opened.folder.census
-    for note in census.notes:
-        click.echo(f"note: {note}", err=True)
+    note(*census.notes)
     if census.excluded:
         sys.exit(1)
