@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
-import numpy as np
-from attrs import evolve, field, frozen
+from attrs import evolve, frozen
 
-from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
+from pension_rules.errors import InputError, Place, quoted, refusal, suggest
 from pension_rules.files.assumptions import overridden, read_assumptions
-from pension_rules.files.census_tables import read_census_table
+from pension_rules.files.census_tables import CensusFiles, census_from_tables
 from pension_rules.files.laws import shipped_law
 from pension_rules.files.shipped import DATA
 from pension_rules.files.structure import structure_file
@@ -18,30 +17,7 @@ from pension_rules.funding.ledger import Ledger
 from pension_rules.law.acts import Employer
 from pension_rules.law.law import Law
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.life.tables import LAST_AGE
 from pension_rules.units import Date, first_on_or_after
-from pension_rules.valuation.assumptions import Assumptions
-from pension_rules.valuation.census import EMPLOYERS, Census, Floats, Ints
-from pension_rules.valuation.grouped import Spread, Table, spread
-from pension_rules.valuation.rates import Rates, Who, cell_of
-
-
-@frozen
-class _TableFile:
-    file: str
-    years: Literal["nearest", "completed"] = "nearest"
-
-
-@frozen(kw_only=True)
-class _CensusFiles:
-    members: str | None = None
-    tables: tuple[_TableFile, ...] = ()
-    youngest_entry_age: int = 18
-    noncontributing_odds: Mapping[int, float] = field(factory=dict)
-
-    def __attrs_post_init__(self) -> None:
-        if bool(self.members) == bool(self.tables):
-            raise refusal("a census is either `members` or `tables`", "Give one of the two.")
 
 
 @frozen(kw_only=True)
@@ -50,7 +26,7 @@ class _Heading:
     plan: str
     date: Date
     law_as_of: Date
-    census: _CensusFiles
+    census: CensusFiles
     notes: tuple[str, ...] = ()
     place: Place = Place()
 
@@ -85,7 +61,7 @@ def read_valuation(
 
         people = read_census(members, plan, day, exclude_bad=exclude_bad, employer=employer)
     else:
-        people = _from_tables(root, heading.census, plan, assumptions, day)
+        people = census_from_tables(root, heading.census, plan, assumptions, day)
     folder = Folder(
         name=str(name),
         title=heading.title,
@@ -123,27 +99,3 @@ def _by_employer(path: Path, plan: PlanLaw, kind: Any) -> Mapping[Employer | Non
     by_employer: Any = Mapping[Employer, kind]
     found: Mapping[Employer | None, Any] = structure_file(path, by_employer)
     return found
-
-
-def _from_tables(root: Path, files: _CensusFiles, plan: PlanLaw, assumptions: Assumptions, day: Date) -> Census:
-    problems, tables, notes = Problems(), [], []
-    for each in files.tables:
-        with problems.collecting():
-            rows, left_out = read_census_table(root / each.file)
-            tables.append(Table(rows, each.years))
-            notes += left_out
-    problems.raise_any()
-    who = Who(plan.intake(day).member_class or "", None, next(iter(plan.plan.employers), EMPLOYERS[0]), female=False)
-
-    def merit(age: Ints, service: Ints) -> Floats:
-        """Pay by service is the salary scale, net of the growth that all pay shares."""
-        entry, years = np.arange(LAST_AGE + 1)[:, None], np.arange(LAST_AGE + 1)
-        raises = Rates(assumptions).at("salary_increase", who, cell_of(entry + years, years))
-        steps = np.maximum((1 + raises) / (1 + assumptions.payroll_growth), 1)
-        relative: Floats = (np.cumprod(steps, axis=1) / steps)[
-            np.clip(age - service, 0, LAST_AGE), np.minimum(service, LAST_AGE)
-        ]
-        return relative
-
-    how = Spread(youngest_entry=files.youngest_entry_age, noncontributing_odds=files.noncontributing_odds)
-    return evolve(spread(tables, how, day, merit), notes=tuple(notes))
