@@ -10,7 +10,8 @@ from attrs import evolve, frozen
 from pension_rules.estimate.career import Career, Moment, Stretch, earned, moment
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.trace import Trace
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.rules.terms import accumulate
 from pension_rules.units import Date, percent
 

@@ -16,7 +16,7 @@ from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.standing import months_worked, standing
 from pension_rules.estimate.trace import Step, Trace
 from pension_rules.law.law import Law
-from pension_rules.law.plan_law import Group
+from pension_rules.law.versions import Group
 from pension_rules.rules.scope import Dependants, Milestone, Scope, Status, Truth, Value
 from pension_rules.rules.terms import YearlyLimit
 from pension_rules.units import (

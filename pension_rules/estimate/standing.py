@@ -5,7 +5,8 @@ from attrs import frozen
 from pension_rules.errors import refusal
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.trace import Trace
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.units import EVER, Date, add_months, date_words, months_between, span_words
 
 

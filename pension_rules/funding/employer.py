@@ -10,7 +10,7 @@ from pension_rules.funding.contribution import Terms
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.ledger import PartCost
 from pension_rules.law.acts import Employer
-from pension_rules.law.plan_law import Group
+from pension_rules.law.versions import Group
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.census import Census, Ints
 from pension_rules.valuation.liabilities import Liabilities, Progress, value

@@ -7,7 +7,7 @@ from attrs import evolve, frozen
 from pension_rules.errors import InputError
 from pension_rules.law.acts import Act, Change
 from pension_rules.law.law import Law
-from pension_rules.law.plan_law import Group
+from pension_rules.law.versions import Group
 from pension_rules.units import Date, add_months, date_words, month_index
 
 

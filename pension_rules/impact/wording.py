@@ -8,7 +8,8 @@ from pension_rules.impact.steps import Amendment, Step
 from pension_rules.law.acts import CLOSED, Change
 from pension_rules.law.law import Law
 from pension_rules.law.listing import entry
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.rules.provisions import TERMS, fields_of
 from pension_rules.rules.words import describe, label
 from pension_rules.units import Date, date_words, join, name_words, sentence

@@ -6,7 +6,8 @@ from attrs import evolve
 
 from pension_rules.errors import Problems, suggest
 from pension_rules.law.acts import CLOSED, Act, Change, MemberClass, Part, Plan, Series, Setting
-from pension_rules.law.plan_law import MERGED_INTO, REPEALED, Group, Intake, PlanLaw, Version
+from pension_rules.law.plan_law import Intake, PlanLaw
+from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.amounts import Amount
 from pension_rules.rules.conditions import AsOf
 from pension_rules.rules.provisions import NAMED, TERMS, Source, walk

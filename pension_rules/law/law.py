@@ -9,7 +9,8 @@ from attrs import evolve, frozen
 from pension_rules.errors import InputError, Problems, quoted, refusal, suggest
 from pension_rules.law.acts import Act, Change, Plan, Tables
 from pension_rules.law.fold import BASE, Fold
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.units import Date, date_words, join
 
 

@@ -8,7 +8,8 @@ from pension_rules.errors import quoted, refusal, suggest
 from pension_rules.law.acts import Employer
 from pension_rules.law.fold import BASE
 from pension_rules.law.law import Law
-from pension_rules.law.plan_law import MERGED_INTO, REPEALED, Group, PlanLaw, Version
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.provisions import TERMS, Provisions, Source, references
 from pension_rules.rules.words import describe, label, spelled_out
 from pension_rules.units import Date, date_words

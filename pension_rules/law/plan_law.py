@@ -2,67 +2,26 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Any
 
-from attrs import NOTHING, evolve, field, fields, frozen
+from attrs import evolve, field, frozen
 
-from pension_rules.errors import InputError, Place, Problem, Problems, refusal, suggest
+from pension_rules.errors import InputError, Place, Problem, refusal, suggest
 from pension_rules.law.acts import Employer, MemberClass, Part, Plan
-from pension_rules.rules.amounts import FutureService
-from pension_rules.rules.benefits import Benefit
+from pension_rules.law.resolution import (
+    provisions_of,
+    stacks_on,
+    terms_of,
+)
+from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.conditions import Condition
 from pension_rules.rules.funding import FundingLaw
-from pension_rules.rules.provisions import FINAL_COMPENSATION, NAMED, TERMS, Provisions, Source, references
+from pension_rules.rules.provisions import TERMS, Provisions, Source
 from pension_rules.units import Date, date_words
 
-REPEALED = object()
-MERGED_INTO = "membership.merged_into"
 _RATES = ("contributions.", "funding.")
-
-
-@frozen(kw_only=True)
-class Version:
-    """A provision's rule from `start` until the day before `end`. A later version lies over an earlier one."""
-
-    key: str
-    rule: Any
-    start: Date
-    end: Date | None
-    source: Source
-    classes: frozenset[str] | None
-    part: str | None
-    employer: Employer | None
-    only: Condition | None
-    future_service_only: bool
-    reaches_retirees: bool
-    place: Place
-
-    @cached_property
-    def references(self) -> list[str]:
-        return references(self.rule)
-
-    def covers(self, group: "Group") -> bool:
-        return (
-            (self.classes is None or group.member_class in self.classes)
-            and self.part in (None, group.part)
-            and self.employer in (None, group.employer)
-            and (self.only is None or self.only in group.meets)
-        )
-
-    def in_force(self, day: Date) -> bool:
-        return self.start <= day and (self.end is None or day < self.end)
-
-
-@frozen
-class Group:
-    """Members to whom the law gives the same rules. `meets` holds the grandfather clauses that cover them."""
-
-    member_class: str
-    part: str | None = None
-    employer: Employer | None = None
-    meets: frozenset[Condition] = frozenset()
 
 
 @frozen
@@ -168,10 +127,10 @@ class PlanLaw:
         return self._terms[period]
 
     def _resolve_terms(self, name: str, group: Group, day: Date) -> Any:
-        merger = _stacks(self._covers(group, "membership"), day, day).get(MERGED_INTO)
+        merger = stacks_on(self._covers(group, "membership"), day, day).get(MERGED_INTO)
         group = evolve(group, member_class=merger[-1].rule) if merger and merger[-1].rule else group
         try:
-            return _build(name, TERMS[name], _grouped(_rules(_stacks(self._covers(group, name), day, day)))[name], day)
+            return terms_of(name, stacks_on(self._covers(group, name), day, day), day)
         except InputError as error:
             raise self._placed(error, day) from None
 
@@ -185,7 +144,7 @@ class PlanLaw:
 
     def in_force(self, group: Group, day: Date, paid_on: Date | None = None) -> dict[str, list[Version]]:
         """For each provision, the versions that apply, the one on top last."""
-        return _stacks(self._covers(group), day, paid_on or day)
+        return stacks_on(self._covers(group), day, paid_on or day)
 
     def _covers(self, group: Group, terms: str | None = None) -> list[Version]:
         """The versions that ever apply to a group: all of them, or those of one group of `TERMS`."""
@@ -214,22 +173,8 @@ class PlanLaw:
         if merger and merger[-1].rule:
             group = Group(merger[-1].rule, group.part, group.employer, group.meets)
             found = self.in_force(group, day, paid_on) | {MERGED_INTO: merger}
-        rules = {key: rule for key, rule in _rules(found).items() if not key.startswith("funding.")}
-        groups = _grouped(rules)
-        benefits = [name for name in groups if name not in TERMS and name not in NAMED]
         try:
-            _check_references(rules, found, day)
-            return Provisions(
-                member_class=group.member_class,
-                part=group.part,
-                amounts={key: rule for key, rule in rules.items() if key.startswith(("pay.", "formula."))},
-                conditions={key: rule for key, rule in rules.items() if isinstance(rule, Condition)},
-                benefits={name: _build(name, Benefit, groups[name], day) for name in benefits},
-                part_benefits=frozenset(name for name in benefits if found[f"{name}.event"][-1].part),
-                rules=rules,
-                sources={key: found[key][-1].source for key in rules},
-                **{name: _build(name, kind, groups[name], day) for name, kind in TERMS.items() if name != "funding"},
-            )
+            return provisions_of(group, found, day)
         except InputError as error:
             raise self._placed(error, day) from None
 
@@ -241,69 +186,3 @@ class PlanLaw:
             return next((each.place for each in touching), problem.place if problem.place.file else self.plan.place)
 
         return InputError(*(evolve(each, place=place(each)) for each in error.problems))
-
-
-def _stacks(versions: Iterable[Version], day: Date, paid_on: Date) -> dict[str, list[Version]]:
-    found: dict[str, list[Version]] = {}
-    for version in versions:
-        if version.in_force(day) or (version.reaches_retirees and version.in_force(paid_on)):
-            found.setdefault(version.key, []).append(version)
-    return {key: stack for key, stack in found.items() if stack[-1].rule is not REPEALED}
-
-
-def _rules(found: Mapping[str, list[Version]]) -> dict[str, Any]:
-    rules: dict[str, Any] = {}
-    for key, stack in found.items():
-        for version in stack:
-            amended = version.future_service_only and rules.get(key) not in (None, REPEALED)
-            rules[key] = FutureService(version.start, rules[key], version.rule) if amended else version.rule
-    return rules
-
-
-def _grouped(rules: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
-    groups: dict[str, dict[str, Any]] = defaultdict(dict)
-    for key, rule in rules.items():
-        group, _, name = key.partition(".")
-        groups[group][name] = rule
-    return groups
-
-
-def _build(group: str, kind: type[Any], rules: Mapping[str, Any], day: Date) -> Any:
-    lacking = [each.name for each in fields(kind) if each.default is NOTHING and each.name not in rules]
-    if lacking:
-        raise InputError(*(_gap(f"{group}.{name}", day) for name in lacking))
-    try:
-        return kind(**rules)
-    except ValueError as error:
-        name = next((name for name in rules if repr(name) in str(error)), "")
-        raise refusal(str(error), "Correct the value.", field=f"{group}.{name}") from None
-
-
-def _gap(key: str, day: Date, fix: str = "", place: Place | None = None) -> Problem:
-    return Problem(f"no version is in force on {day}", key, fix or "Add one that covers that day.", place or Place())
-
-
-def _check_references(rules: Mapping[str, Any], found: Mapping[str, list[Version]], day: Date) -> None:
-    problems = Problems()
-    named = {key: found[key][-1].references for key in rules}
-    if FINAL_COMPENSATION not in rules:
-        problems.append(_gap(FINAL_COMPENSATION, day))
-    for key, targets in named.items():
-        for target in targets:
-            if target not in rules:
-                group = target.partition(".")[0] + "."
-                fix = f"{key} refers to it. {suggest(target, (each for each in rules if each.startswith(group)))}"
-                problems.append(_gap(target, day, fix, found[key][-1].place))
-        if targets and key in _reachable(named, targets):
-            problems.add(key, "it is defined in terms of itself", "Write the rule out.", found[key][-1].place)
-    problems.raise_any()
-
-
-def _reachable(named: Mapping[str, list[str]], start: Iterable[str]) -> set[str]:
-    seen: set[str] = set()
-    pending = list(start)
-    while pending:
-        if (key := pending.pop()) not in seen:
-            seen.add(key)
-            pending += named.get(key, ())
-    return seen

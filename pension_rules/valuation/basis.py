@@ -8,7 +8,8 @@ import numpy as np
 
 from pension_rules.errors import refusal
 from pension_rules.law.acts import Tables
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.life.annuities import LifeTable
 from pension_rules.life.tables import mortality
 from pension_rules.rules.provisions import Provisions

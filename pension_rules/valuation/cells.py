@@ -8,7 +8,8 @@ from attrs import evolve, frozen
 from numpy.typing import NDArray
 
 from pension_rules.errors import refusal
-from pension_rules.law.plan_law import Group, PlanLaw
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import Group
 from pension_rules.units import Date, month_index
 from pension_rules.valuation.arrays import ArrayScope, LevelPay
 from pension_rules.valuation.census import EMPLOYERS, NONCONTRIBUTING, Bools, Census, Floats, Ints

@@ -1,0 +1,104 @@
+"""From the versions in force on a day to the rule objects, refusing any gap or circle among them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from attrs import NOTHING, fields
+
+from pension_rules.errors import InputError, Place, Problem, Problems, refusal, suggest
+from pension_rules.law.versions import REPEALED, Group, Version
+from pension_rules.rules.amounts import FutureService
+from pension_rules.rules.benefits import Benefit
+from pension_rules.rules.conditions import Condition
+from pension_rules.rules.provisions import FINAL_COMPENSATION, NAMED, TERMS, Provisions
+from pension_rules.units import Date
+
+
+def stacks_on(versions: Iterable[Version], day: Date, paid_on: Date) -> dict[str, list[Version]]:
+    found: dict[str, list[Version]] = {}
+    for version in versions:
+        if version.in_force(day) or (version.reaches_retirees and version.in_force(paid_on)):
+            found.setdefault(version.key, []).append(version)
+    return {key: stack for key, stack in found.items() if stack[-1].rule is not REPEALED}
+
+
+def provisions_of(group: Group, found: Mapping[str, list[Version]], day: Date) -> Provisions:
+    rules = {key: rule for key, rule in _rules(found).items() if not key.startswith("funding.")}
+    groups = _grouped(rules)
+    benefits = [name for name in groups if name not in TERMS and name not in NAMED]
+    _check_references(rules, found, day)
+    return Provisions(
+        member_class=group.member_class,
+        part=group.part,
+        amounts={key: rule for key, rule in rules.items() if key.startswith(("pay.", "formula."))},
+        conditions={key: rule for key, rule in rules.items() if isinstance(rule, Condition)},
+        benefits={name: _build(name, Benefit, groups[name], day) for name in benefits},
+        part_benefits=frozenset(name for name in benefits if found[f"{name}.event"][-1].part),
+        rules=rules,
+        sources={key: found[key][-1].source for key in rules},
+        **{name: _build(name, kind, groups[name], day) for name, kind in TERMS.items() if name != "funding"},
+    )
+
+
+def terms_of(name: str, found: Mapping[str, list[Version]], day: Date) -> Any:
+    """The group `name` of `TERMS`."""
+    return _build(name, TERMS[name], _grouped(_rules(found))[name], day)
+
+
+def _rules(found: Mapping[str, list[Version]]) -> dict[str, Any]:
+    rules: dict[str, Any] = {}
+    for key, stack in found.items():
+        for version in stack:
+            amended = version.future_service_only and rules.get(key) not in (None, REPEALED)
+            rules[key] = FutureService(version.start, rules[key], version.rule) if amended else version.rule
+    return rules
+
+
+def _grouped(rules: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    groups: dict[str, dict[str, Any]] = defaultdict(dict)
+    for key, rule in rules.items():
+        group, _, name = key.partition(".")
+        groups[group][name] = rule
+    return groups
+
+
+def _build(group: str, kind: type[Any], rules: Mapping[str, Any], day: Date) -> Any:
+    lacking = [each.name for each in fields(kind) if each.default is NOTHING and each.name not in rules]
+    if lacking:
+        raise InputError(*(_gap(f"{group}.{name}", day) for name in lacking))
+    try:
+        return kind(**rules)
+    except ValueError as error:
+        name = next((name for name in rules if repr(name) in str(error)), "")
+        raise refusal(str(error), "Correct the value.", field=f"{group}.{name}") from None
+
+
+def _gap(key: str, day: Date, fix: str = "", place: Place | None = None) -> Problem:
+    return Problem(f"no version is in force on {day}", key, fix or "Add one that covers that day.", place or Place())
+
+
+def _check_references(rules: Mapping[str, Any], found: Mapping[str, list[Version]], day: Date) -> None:
+    problems = Problems()
+    named = {key: found[key][-1].references for key in rules}
+    if FINAL_COMPENSATION not in rules:
+        problems.append(_gap(FINAL_COMPENSATION, day))
+    for key, targets in named.items():
+        for target in targets:
+            if target not in rules:
+                group = target.partition(".")[0] + "."
+                fix = f"{key} refers to it. {suggest(target, (each for each in rules if each.startswith(group)))}"
+                problems.append(_gap(target, day, fix, found[key][-1].place))
+        if targets and key in _reachable(named, targets):
+            problems.add(key, "it is defined in terms of itself", "Write the rule out.", found[key][-1].place)
+    problems.raise_any()
+
+
+def _reachable(named: Mapping[str, list[str]], start: Iterable[str]) -> set[str]:
+    seen: set[str] = set()
+    pending = list(start)
+    while pending:
+        if (key := pending.pop()) not in seen:
+            seen.add(key)
+            pending += named.get(key, ())
+    return seen

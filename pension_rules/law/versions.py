@@ -1,0 +1,58 @@
+"""A dated version of a provision, and the group of members that it may cover."""
+
+from functools import cached_property
+from typing import Any
+
+from attrs import frozen
+
+from pension_rules.errors import Place
+from pension_rules.law.acts import Employer
+from pension_rules.rules.conditions import Condition
+from pension_rules.rules.provisions import Source, references
+from pension_rules.units import Date
+
+REPEALED = object()
+MERGED_INTO = "membership.merged_into"
+
+
+@frozen
+class Group:
+    """Members to whom the law gives the same rules. `meets` holds the grandfather clauses that cover them."""
+
+    member_class: str
+    part: str | None = None
+    employer: Employer | None = None
+    meets: frozenset[Condition] = frozenset()
+
+
+@frozen(kw_only=True)
+class Version:
+    """A provision's rule from `start` until the day before `end`. A later version lies over an earlier one."""
+
+    key: str
+    rule: Any
+    start: Date
+    end: Date | None
+    source: Source
+    classes: frozenset[str] | None
+    part: str | None
+    employer: Employer | None
+    only: Condition | None
+    future_service_only: bool
+    reaches_retirees: bool
+    place: Place
+
+    @cached_property
+    def references(self) -> list[str]:
+        return references(self.rule)
+
+    def covers(self, group: Group) -> bool:
+        return (
+            (self.classes is None or group.member_class in self.classes)
+            and self.part in (None, group.part)
+            and self.employer in (None, group.employer)
+            and (self.only is None or self.only in group.meets)
+        )
+
+    def in_force(self, day: Date) -> bool:
+        return self.start <= day and (self.end is None or day < self.end)
