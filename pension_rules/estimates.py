@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from pension_rules.estimate.calculator import calculate
-from pension_rules.estimate.exact import Context
+from pension_rules.estimate.context import Context
 from pension_rules.estimate.results import Estimate
 from pension_rules.files.documents import as_node
 from pension_rules.files.factors import shipped_factors

@@ -11,7 +11,7 @@ from attrs import evolve, frozen
 from pension_rules.cores import usable_cores
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate.calculator import calculate
-from pension_rules.estimate.exact import Context
+from pension_rules.estimate.context import Context
 from pension_rules.estimate.factors import Factors
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Estimate

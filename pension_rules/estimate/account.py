@@ -13,7 +13,7 @@ from pension_rules.estimate.trace import Trace
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
 from pension_rules.rules.terms import accumulate
-from pension_rules.units import Date, percent
+from pension_rules.units import Date, date_words, dollars, percent
 
 
 @frozen
@@ -23,6 +23,10 @@ class Period:
     start: Date
     rate: Fraction
     pay: Fraction
+
+    def describe(self) -> str:
+        paid = dollars(self.rate * self.pay)
+        return f"From {date_words(self.start)}: {percent(self.rate)} of {dollars(self.pay)} = {paid}"
 
 
 @frozen

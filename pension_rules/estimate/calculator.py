@@ -11,7 +11,8 @@ from pension_rules.estimate import advice
 from pension_rules.estimate.awards import Exact, allowances, award, best
 from pension_rules.estimate.career import earned
 from pension_rules.estimate.checks import impossibilities
-from pension_rules.estimate.exact import Context, ExactScope
+from pension_rules.estimate.context import Context
+from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.increases import later_allowance
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.options import payment_options

@@ -17,7 +17,7 @@ from attrs import frozen
 
 from pension_rules.estimate.member import Member
 from pension_rules.law.acts import Series
-from pension_rules.units import Date, cents, month_index
+from pension_rules.units import MONTH_NAMES, Date, cents, month_index
 
 Moment: TypeAlias = int | Fraction
 
@@ -158,3 +158,8 @@ def _capped(start: Moment, end: Moment, rate: Fraction, caps: Mapping[str, Limit
         stop = min(end, (year + 1) * 12)
         yield Stretch(start, stop, cap, rate, key)
         start = stop
+
+
+def month_words(when: Moment) -> str:
+    year, month = divmod(floor(when), 12)
+    return f"{MONTH_NAMES[month]} {year}"

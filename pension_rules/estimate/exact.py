@@ -2,25 +2,22 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import partial
 from math import ceil, floor
 from typing import Any, Self
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import refusal
 from pension_rules.estimate.account import Account, given_account, rebuilt_account
-from pension_rules.estimate.career import Career, Limit, Moment, Stretch, career, earned, length
-from pension_rules.estimate.factors import Factors
+from pension_rules.estimate.career import Career, Limit, Stretch, career, earned, length, month_words
+from pension_rules.estimate.context import Context
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.standing import months_worked, standing
 from pension_rules.estimate.trace import Step, Trace
-from pension_rules.law.law import Law
 from pension_rules.law.versions import Group
 from pension_rules.rules.scope import Dependants, Milestone, Scope, Status, Truth, Value
 from pension_rules.rules.terms import YearlyLimit
 from pension_rules.units import (
-    MONTH_NAMES,
     NO_RATE,
     Date,
     add_months,
@@ -38,15 +35,6 @@ _ASKED: dict[str, str] = {
     "children": "the number of dependent children",
     "parents": "the number of dependent parents",
 }
-
-
-@frozen
-class Context:
-    """What an estimate needs beside the member."""
-
-    law: Law
-    factors: Factors
-    today: Date
 
 
 class ExactScope(Scope):
@@ -198,7 +186,7 @@ class ExactScope(Scope):
         if account.assumption and (interest or account.periods):
             self.trace.assume(account.assumption)
         for period in account.periods:
-            self.note(partial(_period_words, period.start, period.rate, period.pay))
+            self.note(period.describe)
         earned_interest = account.with_interest - account.paid if interest else 0
         rate = self.provisions.contributions.interest
         with_interest = f", or {dollars(account.with_interest)} with interest at {rate}" if earned_interest else ""
@@ -272,7 +260,7 @@ class ExactScope(Scope):
             self._mind_caps(stretches)
 
         def words() -> str:
-            each = (f"{dollars(earned(stretches))} from {_month_words(start)}" for start, stretches in best)
+            each = (f"{dollars(earned(stretches))} from {month_words(start)}" for start, stretches in best)
             return f"Best {years} fiscal years: {join(each)}. That is {dollars(average)} a year" if best else ""
 
         self.note(words)
@@ -302,14 +290,5 @@ class ExactScope(Scope):
         return f"{dollars(stretch.pay)} ({dollars(stretch.salary)} capped at the {title}; {cite})"
 
     def _stretch_words(self, stretch: Stretch) -> str:
-        first, last = _month_words(stretch.start), _month_words(ceil(stretch.end) - 1)
+        first, last = month_words(stretch.start), month_words(ceil(stretch.end) - 1)
         return f"{first if first == last else f'{first} to {last}'} at {self._rate_words(stretch)}"
-
-
-def _month_words(when: Moment) -> str:
-    year, month = divmod(floor(when), 12)
-    return f"{MONTH_NAMES[month]} {year}"
-
-
-def _period_words(start: Date, rate: Fraction, pay: Fraction) -> str:
-    return f"From {date_words(start)}: {percent(rate)} of {dollars(pay)} = {dollars(rate * pay)}"

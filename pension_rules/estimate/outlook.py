@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from pension_rules.estimate.awards import Exact, allowances, best, must_retire
-from pension_rules.estimate.exact import Context, ExactScope
+from pension_rules.estimate.context import Context
+from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.results import Outlook, Point
 from pension_rules.estimate.trace import Trace

@@ -6,7 +6,7 @@ from attrs import NOTHING
 
 from pension_rules.errors import InputError, did_you_mean
 from pension_rules.estimate.checks import impossibilities
-from pension_rules.estimate.exact import Context
+from pension_rules.estimate.context import Context
 from pension_rules.estimate.member import Member
 from pension_rules.files.documents import Fields, Node
 from pension_rules.files.headers import PERSON, Columns

@@ -9,7 +9,7 @@ from attrs import asdict, evolve, frozen
 from pension_rules.errors import InputError, Problems, refusal
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.checks import impossibilities
-from pension_rules.estimate.exact import Context
+from pension_rules.estimate.context import Context
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.outlook import outlook
 from pension_rules.estimate.results import Estimate, Point

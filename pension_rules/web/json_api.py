@@ -8,7 +8,7 @@ from flask import Blueprint, Response, request
 
 from pension_rules.errors import InputError, Problem, quoted, refusal
 from pension_rules.estimate.calculator import calculate
-from pension_rules.estimate.exact import Context
+from pension_rules.estimate.context import Context
 from pension_rules.estimates import context_for
 from pension_rules.files.documents import MAX_DEPTH, as_node
 from pension_rules.files.members import structure_member
