@@ -152,7 +152,7 @@ def test_results_do_not_depend_on_the_number_of_cores(run, monkeypatch):
     alone = run(roster, "--format", "json")
     monkeypatch.setattr(batch, "_LEAST_SHARED", 1)
     monkeypatch.setattr(batch, "_CHUNK", 7)
-    monkeypatch.setattr(batch, "_cores", lambda: 2)
+    monkeypatch.setattr(batch, "usable_cores", lambda: 2)
     shared = run(roster, "--format", "json")
     assert (shared.stdout, shared.stderr) == (alone.stdout, alone.stderr)
 
