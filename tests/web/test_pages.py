@@ -96,6 +96,12 @@ def test_each_shipped_bill_is_offered(client, teacher, bill):
     assert f"with {bill}" in words(client.get("/rules", query_string={"bill": bill}))
 
 
+def test_a_spelled_out_formula_names_the_act_that_set_it(client):
+    page = client.get("/rules?plan=TPAF&class=B&date=7/1/2005")
+    # The allowance is in the base law, and its 1/55 comes from Chapter 133.
+    assert "Base law, with 2001-c133" in words(page, "rules-service_retirement")
+
+
 def test_a_bill_is_a_shipped_name_and_never_a_path(client, teacher):
     path = str(next(iter(shipped_bills().values())))
     for response in (
