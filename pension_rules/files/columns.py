@@ -54,7 +54,7 @@ class Reader:
     def text(self, name: str, index: int) -> str:
         return str(self.frame.cells[name][index])
 
-    def dates(self, name: str, used: Bools | bool = True) -> Floats:
+    def dates(self, name: str) -> Floats:
         """As ordinals."""
         serials = []
 
@@ -63,7 +63,7 @@ class Reader:
                 serials.append(text)
             return (day or parsing.parse_date(text)).toordinal()
 
-        values = self.read(name, parse, used, _ISO_DAY)
+        values = self.read(name, parse, True, _ISO_DAY)
         if serials:
             self.frame.table.note(serial_note(name, serials[0]))
         return values

@@ -15,7 +15,6 @@ from pension_rules.files.structure import structure_file
 from pension_rules.funding.folder import Edition, Folder
 from pension_rules.funding.ledger import Ledger
 from pension_rules.law.acts import Employer
-from pension_rules.law.law import Law
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.units import Date, first_on_or_after
 
@@ -39,7 +38,6 @@ def shipped_valuations() -> dict[str, Path]:
 def read_valuation(
     name: str | Path,
     *,
-    law: Law | None = None,
     census: Path | None = None,
     settings: Mapping[str, object] | None = None,
     exclude_bad: bool = False,
@@ -50,7 +48,7 @@ def read_valuation(
     heading = structure_file(root / "valuation.yaml", _Heading)
     day = first_on_or_after(heading.date)
     try:
-        plan = (law or shipped_law()).plan(heading.plan)
+        plan = shipped_law().plan(heading.plan)
         plan.funding(day)
     except InputError as error:
         raise error.at(heading.place) from None

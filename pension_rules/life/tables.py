@@ -12,16 +12,16 @@ Between = Literal["linear", "geometric", "step"]
 _TREND_YEARS = 10
 
 
-def interpolate(points: Mapping[int, float], between: Between, last: int = LAST_AGE) -> list[float]:
-    """Rates for 0 to `last`. Outside the printed points the nearest one holds."""
+def interpolate(points: Mapping[int, float], between: Between) -> list[float]:
+    """Rates for 0 to `LAST_AGE`. Outside the printed points the nearest one holds."""
     keys = sorted(points)
-    rates = [points[keys[0]]] * min(keys[0], last + 1)
+    rates = [points[keys[0]]] * min(keys[0], LAST_AGE + 1)
     for low, high in pairwise(keys):
         a, b = points[low], points[high]
-        for key in range(max(low, 0), min(high, last + 1)):
+        for key in range(max(low, 0), min(high, LAST_AGE + 1)):
             share = 0 if between == "step" else (key - low) / (high - low)
             rates.append(a * (b / a) ** share if between == "geometric" and a > 0 and b > 0 else a + (b - a) * share)
-    return rates + [points[keys[-1]]] * (last + 1 - len(rates))
+    return rates + [points[keys[-1]]] * (LAST_AGE + 1 - len(rates))
 
 
 def mortality(points: Mapping[int, float]) -> list[float]:

@@ -10,6 +10,7 @@ from pension_rules.render.html import render
 
 XY = tuple[float, float]
 
+_MOST_VALUE_STEPS = 6
 _WIDTH = 720
 _LEFT, _RIGHT, _TOP, _BOTTOM = 64, 20, 34, 44
 _BADGE = 22
@@ -68,10 +69,10 @@ def round_step(extent: float, most: int) -> float:
     return next(power * each for each in (1, 2, 5, 10) if power * each >= rough)
 
 
-def value_axis(values: Sequence[float], label: Callable[[float], str], most: int = 6) -> Axis:
+def value_axis(values: Sequence[float], label: Callable[[float], str]) -> Axis:
     """An axis that holds zero and every value, and ends on round numbers."""
     low, high = min(0, *values), max(0, *values)
-    step = round_step(high - low, most)
+    step = round_step(high - low, _MOST_VALUE_STEPS)
     marks = [each * step for each in range(floor(low / step), ceil(high / step) + 1)]
     return Axis(marks[0], marks[-1], tuple(Tick(each, label(each)) for each in marks))
 

@@ -1,6 +1,7 @@
 """The sentences of an estimate, shared by the text, the page and the statement."""
 
 from collections.abc import Iterable
+from math import ceil
 
 from attrs import frozen
 
@@ -8,6 +9,8 @@ from pension_rules.estimate.results import Award, Estimate, Outlook, Point
 from pension_rules.estimate.trace import Step
 from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.units import date_words, dollars, join, span_words
+
+_MOST_ANNIVERSARIES = 12
 
 
 def headline(estimate: Estimate) -> str:
@@ -81,9 +84,9 @@ def remarks(estimate: Estimate) -> list[str]:
     return found
 
 
-def outlook_rows(outlook: Outlook, most: int = 12) -> list[Point]:
+def outlook_rows(outlook: Outlook) -> list[Point]:
     """Every cliff, and enough anniversaries between them to show the slope."""
-    years = -(-len(outlook.points) // (12 * most))
+    years = ceil(len(outlook.points) / (12 * _MOST_ANNIVERSARIES))
     return [each for index, each in enumerate(outlook.points) if each.cliffs or index % (12 * years) == 0]
 
 

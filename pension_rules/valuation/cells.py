@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from math import ceil
 
 import numpy as np
 from attrs import evolve, frozen
@@ -95,7 +96,7 @@ def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0) -> Iterator
     order = np.lexsort((census.age, kinds))
     for rows in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
         first = rows[0]
-        pieces = -(-len(rows) // BLOCK_SIZE) if census.status[first] <= NONCONTRIBUTING else 1
+        pieces = ceil(len(rows) / BLOCK_SIZE) if census.status[first] <= NONCONTRIBUTING else 1
         for piece in np.array_split(rows, pieces):
             yield Block(
                 groups[codes[first]],

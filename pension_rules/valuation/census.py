@@ -59,7 +59,7 @@ class Census:
 
     def columns(self) -> Mapping[str, NDArray[Any]]:
         found = {each.name: getattr(self, each.name) for each in fields(Census)}
-        return {name: column for name, column in found.items() if isinstance(column, np.ndarray) and name != "ids"}
+        return {name: column for name, column in found.items() if isinstance(column, np.ndarray)}
 
     def take(self, rows: Bools | Ints) -> "Census":
         taken: dict[str, Any] = {name: column[rows] for name, column in self.columns().items()}

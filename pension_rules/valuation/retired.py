@@ -36,7 +36,7 @@ def value_in_payment(block: Block, basis: Basis, payments: Payments | None) -> I
     life = Lives("life", block.female, _LIVES.get(block.status, "healthy"))
     starts: Ints
     if block.status == DEFERRED:
-        ages = [each.starts_at_age or 0 for name, each in rules.following("leaving") if each.annual]
+        ages = [each.starts_at_age or 0 for _, each in rules.following("leaving") if each.annual]
         starts = np.maximum(nearest_years(np.array(ages[:1] or [0])) - block.age, 0)
     else:
         starts = -np.clip(block.age - assumptions.retirement_age, 1, PAST)
