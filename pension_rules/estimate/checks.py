@@ -33,6 +33,11 @@ def impossibilities(facts: Mapping[str, Any], law: Law, today: Date) -> list[Pro
     return [Problem(message, key, fix) for key, message, fix in found]
 
 
+def _not_given(facts: Mapping[str, Any], key: str) -> bool:
+    """False for a fact that was given and could not be read, which has been reported already."""
+    return key in facts and facts[key] is None
+
+
 def _dates(facts: Mapping[str, Any], today: Date) -> Found:
     born, enrolled, day = facts.get("born"), facts.get("enrolled"), facts.get("date")
     if born and enrolled and months_between(born, enrolled) < YOUNGEST_WORKER:
@@ -53,7 +58,7 @@ def _dates(facts: Mapping[str, Any], today: Date) -> Found:
     for key in ("beneficiary_born", "part_joined"):
         if day and facts.get(key) and facts[key] > day:
             yield key, f"{facts[key]} is after the date of the estimate, {day}", "Check the year."
-    if "enrolled" in facts and not enrolled and facts.get("member_class", 1) is None and facts.get("tier", 1) is None:
+    if "enrolled" in facts and not enrolled and _not_given(facts, "member_class") and _not_given(facts, "tier"):
         yield "enrolled", "it is missing", "Give the enrolment date, or else `class` or `tier`."
 
 
@@ -71,9 +76,9 @@ def _service(facts: Mapping[str, Any], today: Date) -> Found:
         yield "date", f"counting back from {day}, there is no service on {facts['date']}", "Give a later date."
     if (facts.get("part_service") or 0) > service:
         yield "part_service", "it is more than `service`", "`service` counts all years, those in the Part too."
-    if facts.get("part") and facts.get("part_service", 0) is None:
+    if facts.get("part") and _not_given(facts, "part_service"):
         yield "part_service", "it is missing", "Give the years of service in the Part, like 12y."
-    if facts.get("part", "") is None and (facts.get("part_service") or facts.get("part_joined")):
+    if _not_given(facts, "part") and (facts.get("part_service") or facts.get("part_joined")):
         yield "part", "it is missing, though facts about a Part are given", "Name the Part."
 
 
@@ -81,7 +86,7 @@ def _money(facts: Mapping[str, Any]) -> Found:
     salary, salaries = facts.get("salary"), facts.get("salaries")
     if salary is not None and salaries:
         yield "salary", "it is given as well as `salaries`", "Keep one of the two."
-    if facts.get("salary", 1) is None and not facts.get("salaries", 1):
+    if _not_given(facts, "salary") and "salaries" in facts and not salaries:
         yield "salary", "it is missing", "Give a level `salary`, or a history under `salaries`."
     if salary is not None and salary <= 0:
         yield "salary", "it must be more than zero", "Give the yearly salary."
@@ -91,7 +96,7 @@ def _money(facts: Mapping[str, Any]) -> Found:
     for key in _AMOUNTS:
         if (facts.get(key) or 0) < 0:
             yield key, "it cannot be negative", "Check the amount."
-    if facts.get("contribution_interest") and facts.get("contributions", 1) is None:
+    if facts.get("contribution_interest") and _not_given(facts, "contributions"):
         yield "contributions", "it is missing, though its interest is given", "Give the contributions paid."
     if (rise := facts.get("yearly_raise")) and not 0 <= rise.value <= _LARGEST_RAISE:
         yield "raise", f"{rise} is not a yearly raise from 0% to {_LARGEST_RAISE * 100}%", "Write it like 2.5%."
@@ -101,7 +106,7 @@ def _money(facts: Mapping[str, Any]) -> Found:
 
 def _breaks(facts: Mapping[str, Any]) -> Found:
     breaks = sorted(facts.get("breaks") or (), key=lambda each: each.left)
-    if breaks and facts.get("enrolled", 1) is None:
+    if breaks and _not_given(facts, "enrolled"):
         yield "enrolled", "it is missing, and breaks are counted from it", "Give the first enrolment date."
     for each in breaks:
         if each.returned <= each.left:

@@ -84,6 +84,7 @@ def _text_parts(table: Table, faults: dict[int, Problem]) -> Iterator[pl.DataFra
 
 def _regular(table: Table, block: str) -> pl.DataFrame | None:
     """None unless every line is one whole row. Polars pads a short row in silence, so separators are counted."""
+    # A row of totals, which the slow way leaves out, says Total, total or TOTAL.
     if (
         "otal" in block
         or "OTAL" in block

@@ -63,6 +63,9 @@ class Charge(NamedTuple):
     normal: float = 0.0
     amortization: float = 0.0
 
+    def plus(self, other: "Charge") -> "Charge":
+        return Charge(self.normal + other.normal, self.amortization + other.amortization)
+
 
 @frozen(kw_only=True)
 class Contribution:
@@ -122,10 +125,10 @@ def contribution(
     out = Charge(min(own.normal, before_offset - offset) + additional, own.amortization) if local else Charge()
     normal = before_offset - offset - (out.normal - additional if local else 0) + shifted.normal
     amortization = _amortization(terms, costs, unfunded, phase_in, ledger) + own.amortization - out.amortization
-    incentives = {False: 0.0, True: 0.0}
-    for each in ledger.incentives if ledger else ():
-        incentives[each.in_contribution] += incentive_payment(each, terms.interest)
-    accrued = amortization + shifted.amortization + incentives[True]
+    incentives = ledger.incentives if ledger else ()
+    included = sum((incentive_payment(each, terms.interest) for each in incentives if each.in_contribution), 0.0)
+    apart = sum((incentive_payment(each, terms.interest) for each in incentives if not each.in_contribution), 0.0)
+    accrued = amortization + shifted.amortization + included
     total = max(normal + (0 if local else additional) + accrued, 0)
     return Contribution(
         excess_assets=excess,
@@ -141,13 +144,13 @@ def contribution(
         additional_formula_cost=costs.additional_normal_cost * carry,
         additional_formula_contribution=0.0 if local else additional,
         part_amortization=own.amortization,
-        incentive_contribution=incentives[True],
+        incentive_contribution=included,
         accrued_liability_contribution=accrued,
         total_contribution=total,
-        appropriated=(total - incentives[True]) * float(law.share_paid) + incentives[True],
+        appropriated=(total - included) * float(law.share_paid) + included,
         from_enhancement_fund=total * float(law.share_from_enhancement_fund),
         separate_term_cost=0.0 if law.term_cost_in_contribution else costs.term_cost,
-        separate_incentives=incentives[False],
+        separate_incentives=apart,
         medical_contribution=_medical(law, costs, ledger),
         paid_by_other_funds=sum(others),
         shifted_normal=out.normal,
@@ -167,12 +170,15 @@ def incentive_payment(incentive: Incentive, interest: float) -> float:
 
 def _part_charges(terms: Terms, costs: Costs, *, in_deficit: bool) -> tuple[Charge, Charge]:
     """What falls to the State, and what to other funds."""
-    charges = {True: Charge(), False: Charge()}
+    state = others = Charge()
     for name, part in costs.parts.items():
         amortization = terms.amortized(part.liability) if part.amortization is None else part.amortization
-        so_far = charges[mine := terms.payers[name] == STATE]
-        charges[mine] = Charge(so_far.normal + part.normal_cost, so_far.amortization + amortization * in_deficit)
-    return charges[True], charges[False]
+        charge = Charge(part.normal_cost, amortization if in_deficit else 0.0)
+        if terms.payers[name] == STATE:
+            state = state.plus(charge)
+        else:
+            others = others.plus(charge)
+    return state, others
 
 
 def _amortization(terms: Terms, costs: Costs, unfunded: float, phase_in: float, ledger: Ledger | None) -> float:

@@ -77,7 +77,9 @@ class PensionYear:
 
 
 @frozen(kw_only=True)
-class Progress:
+class FundingProgress:
+    """An earlier valuation's row in the schedule of funding progress."""
+
     year: int
     assets: float
     liability: float
@@ -97,7 +99,7 @@ class GasbBooks:
     separate_years: int = 1
     npo: float | None = None
     npo_years: tuple[PensionYear, ...] = ()
-    history: tuple[Progress, ...] = ()
+    history: tuple[FundingProgress, ...] = ()
 
 
 @frozen(kw_only=True)

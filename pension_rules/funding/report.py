@@ -163,6 +163,7 @@ def assemble(folder: Folder, law: Law, choices: Choices, runs: Sequence[Employer
         summary=combined([each.summary for each in shown]),
         costs=combined([evolve(each.costs, parts={}) for each in shown]),
         funding=combined(funded) if len(funded) == len(shown) else None,
+        # Dollars add up over employers and shares do not; a sum that small can only be of shares.
         published={
             path: amount
             for path, amount in added(each.published for each in shown).items()

@@ -90,6 +90,7 @@ def price(
         named = [*reform.removed, *(bill.name for bill in reform.bills)]
         message = f"{join(named)} changes nothing in {folder.plan}" if named else "there is no change to price"
         raise refusal(message, "Give --with BILL or --without ACT for this valuation's plan.")
+    # Each step is a stage, and so are the baseline, the sensitivity and the projections.
     stages = iter(range(len(route) + 4))
 
     def advance() -> None:

@@ -96,6 +96,7 @@ def _spelled_out(version: Version, rules: Provisions) -> Entry:
 
 
 def _rank(group: str, groups: list[str]) -> tuple[int, int]:
+    """Benefits, which `_ORDER` does not name, come first, in the order in which the law gives them."""
     return _ORDER.index(group if group in _ORDER else ""), groups.index(group)
 
 

@@ -7,7 +7,7 @@ from pension_rules.estimate.results import Award, Estimate, Outlook
 from pension_rules.estimate.trace import Step
 from pension_rules.render.estimate_words import cited, headline, outcome, outlook_rows, remarks, standing, worth_showing
 from pension_rules.render.layout import bullets, section, table, wrapped
-from pension_rules.units import date_words, dollars, months_between, short_span, span_words
+from pension_rules.units import date_words, dollars, months_between, short_span, span_words, uncapitalized
 
 
 def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
@@ -81,7 +81,7 @@ def _outlook(outlook: Outlook) -> list[str]:
     for point in outlook_rows(outlook):
         award = point.allowance
         waits = f"paid from {award.starts}" if award and award.starts != point.date else ""
-        notes = "; ".join(filter(None, [waits, *(cliff[0].lower() + cliff[1:] for cliff in point.cliffs)]))
+        notes = "; ".join(filter(None, [waits, *map(uncapitalized, point.cliffs)]))
         monthly = dollars(award.monthly) if award and award.monthly else "-"
         rows.append(
             (

@@ -21,7 +21,7 @@ from pension_rules.render.document import (
     money_words,
 )
 from pension_rules.render.valuation_json import lookup, valuation_json
-from pension_rules.units import date_words, name_words, percent
+from pension_rules.units import date_words, name_words, percent, uncapitalized
 from pension_rules.valuation.sample import Sample
 
 GROUPS = {
@@ -94,9 +94,7 @@ def valuation_report(valuation: Valuation, *, full: bool) -> Document:
     notes = list(valuation.notes)
     if valuation.inputs:
         notes.append(
-            "Copied from the report, not computed: "
-            + "; ".join(each[0].lower() + each[1:] for each in valuation.inputs)
-            + "."
+            "Copied from the report, not computed: " + "; ".join(uncapitalized(each) for each in valuation.inputs) + "."
         )
     if not full:
         notes.append("--full shows every exhibit, and each assumption that the report does not print.")

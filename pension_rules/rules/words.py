@@ -57,11 +57,7 @@ def topic(key: str) -> str:
 
 def spelled_out(rule: Any, rules: Mapping[str, Any]) -> Any:
     """A rule with the formulas and tests that it names written in their place."""
-    if (
-        isinstance(rule, Use | Meets)
-        and rule.key.partition(".")[0] in NAMED
-        and rule == type(rule)(rule.key.partition(".")[2])
-    ):
+    if isinstance(rule, Use | Meets) and _stands_for_its_provision(rule):
         return spelled_out(rules[rule.key], rules) if rule.key in rules else rule
     if isinstance(rule, tuple):
         return tuple(spelled_out(each, rules) for each in rule)
@@ -69,6 +65,11 @@ def spelled_out(rule: Any, rules: Mapping[str, Any]) -> Any:
         inner = asdict(rule, recurse=False)  # type: ignore[arg-type]
         return type(rule)(**{name: spelled_out(each, rules) for name, each in inner.items()})
     return rule
+
+
+def _stands_for_its_provision(rule: Use | Meets) -> bool:
+    """A formula on only some of the service says more than its provision, and a benefit's `when` reads best by name."""
+    return rule.service == "total" if isinstance(rule, Use) else rule.key.startswith("condition.")
 
 
 def describe(key: str, rule: object) -> str:

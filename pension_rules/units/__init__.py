@@ -12,7 +12,16 @@ from pension_rules.units.dates import (
     months_between,
 )
 from pension_rules.units.quantities import NO_RATE, Money, Months, Rate, cents
-from pension_rules.units.words import dollars, join, name_words, percent, sentence, short_span, span_words
+from pension_rules.units.words import (
+    dollars,
+    join,
+    name_words,
+    percent,
+    sentence,
+    short_span,
+    span_words,
+    uncapitalized,
+)
 
 __all__ = [
     "EVER",
@@ -36,4 +45,5 @@ __all__ = [
     "sentence",
     "short_span",
     "span_words",
+    "uncapitalized",
 ]

@@ -38,6 +38,10 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def uncapitalized(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
 def short_span(months: int) -> str:
     """As a member file writes it: 30y 10m."""
     return f"{months // 12}y {months % 12}m"

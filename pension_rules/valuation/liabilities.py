@@ -145,6 +145,7 @@ def add_working(
     yearly.payroll[years] += (present * paths.counted[paths.census_row :][: projection.years]) @ count
     result.payroll[rows] += present[0] * paths.counted[paths.census_row]
     retiring = projection.exits["retirement"]
+    # The floor only spares a division by zero, for someone who will never retire.
     expected = np.rint((retiring * projection.offsets).sum(axis=0) / np.maximum(retiring.sum(axis=0), 1e-300))
     result.retires_in[rows] = chosen = expected.astype(np.int64) if retires_in is None else retires_in[rows]
     result.allowance[rows] = projection.allowance[np.minimum(chosen, projection.years - 1), np.arange(len(rows))]
