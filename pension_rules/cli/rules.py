@@ -36,6 +36,6 @@ def command(
 ) -> None:
     """The rules of PLAN in plain words, with the act that set each and the key by which a bill names it."""
     law = load_law(as_of=law_as_of, bills=bills, without=without)
-    found = listing(law, plan, day or law_as_of or Date.today(), member_class, part and part.lower(), employer)
+    found = listing(law, plan, day or law_as_of or Date.today(), member_class, part, employer)
     as_data = chosen_format(form, output) == "json"
     emit(as_json(listing_json(found, history=history)) if as_data else listing_text(found, history=history), output)

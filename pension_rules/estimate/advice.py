@@ -1,14 +1,17 @@
 """What a good counselor would point out, and what had to be assumed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 
-from pension_rules.estimate.awards import allowances, best, must_retire
+from pension_rules.estimate.awards import allowances, award, best, must_retire
 from pension_rules.estimate.exact import ExactScope
+from pension_rules.estimate.facts_used import facts_used
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.standing import months_worked
 from pension_rules.estimate.trace import Trace
+from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.rules.words import topic
@@ -41,7 +44,7 @@ def assumptions(scope: ExactScope, day: Date) -> Iterator[str]:
         change = f"{span_words(abs(grown))} {'more' if grown > 0 else 'less'}"
         yield f"Work is unbroken, so service is {change} than on {date_words(scope.known_on)}."
     if member.yearly_raise:
-        yield f"Pay rises {member.yearly_raise} a year from the last salary given."
+        yield f"Pay rises {member.yearly_raise} a year from its rate on {date_words(scope.salary_known_on)}."
     if member.salary is not None:
         years = "the years before" if member.yearly_raise else "the years averaged"
         yield f"Pay was level at {dollars(member.salary)} in {years}."
@@ -49,28 +52,54 @@ def assumptions(scope: ExactScope, day: Date) -> Iterator[str]:
         yield f"Pay stays at its rate of {date_words(max(member.salaries))}."
 
 
-def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
+def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Collection[Award]) -> Iterator[str]:
     member, law = scope.member, scope.context.law
     if day != scope.day:
         yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
     yield from _near_thresholds(scope, allowance, awards)
-    mandatory = scope.provisions.membership.mandatory_retirement
-    if mandatory and must_retire(scope) and _overdue(scope, scope.day):
-        yield f"Retirement is mandatory at {mandatory.met(scope)}, which is before this date."
+    if must_retire(scope) and _overdue(scope, scope.day):
+        earlier = (add_months(scope.day, -months) for months in range(1, scope.age + 1))
+        due = next((each for each in earlier if not _overdue(scope, each)), scope.day)
+        yield f"Retirement is mandatory by {date_words(due)}, which is before this date."
+    yield from _facts_not_used(scope)
     if member.enrolled:
         bought = member.service - months_worked(member, member.enrolled, scope.known_on)
         if bought > _SUMMER_CREDIT:
-            yield f"Service is {span_words(bought)} more than the time since enrolment; check that it was bought."
+            time = "the time since enrolment" + ", less breaks" * bool(member.breaks)
+            yield f"Service is {span_words(bought)} more than {time}; check that it was bought."
     yield from _late_jumps(scope)
     if allowance:
         yield from _near_federal_limit(scope, allowance)
-        yield from _service_left_out(scope, allowance)
+        yield from _service_left_out(scope, allowance, awards)
+        yield from _raised_while_deferred(scope, allowance)
         if allowance.note.startswith("Unconfirmed"):
             yield allowance.note
     if day > law.tables.checked:
         yield f"The law was checked up to {date_words(law.tables.checked)}, and may change before this date."
     if law.bills:
         yield f"This is not current law: it includes {join(bill.name for bill in law.bills)}."
+
+
+def _facts_not_used(scope: ExactScope) -> Iterator[str]:
+    """Those that a counselor would expect to change the allowance."""
+    given = [key for key in ("transferred_service", "maintenance", "beneficiary_born") if getattr(scope.member, key)]
+    used = _facts_used(scope.plan, scope.group.part) if given else ()
+    for key in (key for key in given if key not in used):
+        yield f"No rule of {scope.plan.plan.name} uses `{key}`, so it changes nothing here."
+
+
+@lru_cache(maxsize=32)
+def _facts_used(plan: PlanLaw, part: str | None) -> frozenset[str]:
+    return frozenset(facts_used(plan, part))
+
+
+def _raised_while_deferred(scope: ExactScope, allowance: Award) -> Iterator[str]:
+    starts = allowance.starts
+    if starts and starts > scope.day and scope.plan.reaches_retirees_between(scope.day, starts):
+        amended = scope.but(provisions=scope.plan.provisions(scope.group, scope.day, starts), trace=Trace())
+        monthly = award(allowance.name, amended, brief=True).award.monthly
+        if monthly and monthly != allowance.monthly:
+            yield f"This is the law on leaving. A later act makes it {dollars(monthly)} a month by the time it starts."
 
 
 def _overdue(scope: ExactScope, day: Date) -> bool:
@@ -131,15 +160,25 @@ def _near_federal_limit(scope: ExactScope, allowance: Award) -> Iterator[str]:
                 )
 
 
-def _service_left_out(scope: ExactScope, allowance: Award) -> Iterator[str]:
+def _service_left_out(scope: ExactScope, allowance: Award, awards: Iterable[Award]) -> Iterator[str]:
     rules, outside = scope.provisions, scope.span("other")
-    if outside > 0 and allowance.name in rules.part_benefits:
-        formula = rules.reach(rules.benefits[allowance.name].annual)
-        if {each.service for each in formula if isinstance(each, Accrual)} == {"part"}:
-            yield (
-                f"This allowance counts only service in the Part. The other {span_words(outside)} may earn a regular"
-                " allowance as well, which is not shown; ask the Division."
-            )
+
+    def counts_only_the_part(each: Award) -> bool:
+        formula = rules.reach(rules.benefits[each.name].annual) if each.name in rules.part_benefits else ()
+        return bool(each.eligible) and {node.service for node in formula if isinstance(node, Accrual)} == {"part"}
+
+    if outside <= 0 or not rules.part:
+        return
+    if counts_only_the_part(allowance):
+        yield (
+            f"This allowance counts only service in the Part. The other {span_words(outside)} may earn a regular"
+            " allowance as well, which is not shown; ask the Division."
+        )
+    elif any(map(counts_only_the_part, awards)):
+        yield (
+            f"The Part's allowance with a regular one on the other {span_words(outside)} may come to more than this."
+            " No source read gives the terms of the two together; ask the Division."
+        )
 
 
 def unconfirmed(scope: ExactScope) -> Iterator[str]:

@@ -23,7 +23,7 @@ from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTIT
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
 
-_ON_THE_DAY = (*DEATHS, "loan")
+_ON_THE_DAY = (*DEATHS, *DISABILITIES, "loan")
 
 
 def calculate(
@@ -41,10 +41,10 @@ def calculate(
     `allowance_only` leaves out disability, death and the loan, and with them the warnings that concern only those.
     """
     trace = Trace()
-    if day and member.date and day != member.date and not member.service_as_of:
+    if day and day != member.date and not member.service_as_of and (member.date or day > context.today):
         trace.warn(
             f"The service given is taken as the credit on {date_words(day)}. If it is the credit on"
-            f" {date_words(member.date)}, give that day as `service_as_of` and it will be adjusted."
+            f" {date_words(member.date or context.today)}, give that day as `service_as_of` and it will be adjusted."
         )
     member = evolve(member, date=day) if day else member
     try:

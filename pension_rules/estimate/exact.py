@@ -215,11 +215,17 @@ class ExactScope(Scope):
         return Limit(self.context.law.tables.series[limit.series], growth)
 
     @property
+    def salary_known_on(self) -> Date:
+        """The day of the last salary given, from which raises run."""
+        if self.member.salaries:
+            return max(self.member.salaries)
+        return self.member.service_as_of or min(self.context.today, self.known_on)
+
+    @property
     def career(self) -> Career:
         if "career" not in self._cache:
             caps = {key: self.limit(cap) for key, cap in self.provisions.limits.pay_caps.items()}
-            known_on = self.member.service_as_of or min(self.context.today, self.known_on)
-            found = career(self.member, month_index(self.day), self._credit, known_on, caps)
+            found = career(self.member, month_index(self.day), self._credit, self.salary_known_on, caps)
             if not found.stretches:
                 raise refusal(f"no salary is given before {self.day}", "Add earlier salaries.", field="salaries")
             self._cache["career"] = found

@@ -3,6 +3,7 @@
 from attrs import frozen
 
 from pension_rules.errors import refusal
+from pension_rules.estimate.checks import YOUNGEST_WORKER
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.plan_law import PlanLaw
@@ -39,6 +40,8 @@ def standing(member: Member, plan: PlanLaw, day: Date, trace: Trace) -> Standing
             trace.warn(
                 f"Class {given} is used as given, though enrolment on {date_words(enrolled)} suggests otherwise."
             )
+        elif not enrolled and not elective and not _open_in_working_life(plan, given, member.born):
+            trace.warn(f"Class {given} is used as given, though it closed before this member could have enrolled.")
         return Standing(given, "It was given.", enrolled)
     if by_date is None or enrolled is None:
         message = f"under this law {plan.plan.name} takes no members enrolled on {enrolled}"
@@ -47,6 +50,12 @@ def standing(member: Member, plan: PlanLaw, day: Date, trace: Trace) -> Standing
         if each.elective_before and enrolled < each.elective_before:
             trace.assume(f"The member is in Class {by_date}; one enrolled this early may have stayed in {each.name}.")
     return Standing(by_date, f"{story} {class_window(plan, enrolled)}", enrolled)
+
+
+def _open_in_working_life(plan: PlanLaw, member_class: str, born: Date) -> bool:
+    first = add_months(born, YOUNGEST_WORKER)
+    intakes = [plan.intake(first), *(each for each in plan.intakes if each.start > first)]
+    return any(each.member_class == member_class for each in intakes)
 
 
 def _class_by_date(plan: PlanLaw, enrolled: Date) -> str | None:

@@ -90,7 +90,7 @@ class Columns:
         return max(scores), scores.index(max(scores))
 
     def no_header(self, file: str) -> InputError:
-        fix = f"Put a row above the data that names the columns, among them {join(self.required)}."
+        fix = f"Put a row above the data with at least two known column names, among them {join(self.required)}."
         return refusal("no header row was found", fix, place=Place(file))
 
 

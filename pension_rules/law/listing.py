@@ -10,6 +10,7 @@ from pension_rules.law.fold import BASE
 from pension_rules.law.law import Law
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.rules.conditions import Never
 from pension_rules.rules.provisions import TERMS, Provisions, Source, references
 from pension_rules.rules.words import describe, label, spelled_out
 from pension_rules.units import Date, date_words
@@ -54,7 +55,7 @@ def listing(
     law: Law, name: str, day: Date, member_class: str | None, part: str | None, employer: Employer | None
 ) -> Listing:
     """Without a class, the rules are those of someone enrolled on that day."""
-    plan = law.plan(name)
+    plan, part = law.plan(name), part and part.lower()
     chosen = plan.member_class(member_class or plan.intake(day).member_class or list(plan.classes)[-1])
     if part and not plan.has_part(part, day):
         open_parts = [each for each in plan.parts if plan.has_part(each, day)]
@@ -84,6 +85,9 @@ def _rules(plan: PlanLaw, own: Group, group: Group, day: Date) -> Iterator[Rule]
     for key in sorted(stacks, key=lambda each: _rank(each.partition(".")[0], groups)):
         showing = [each for each in _showing(stacks[key], day, group) if each.rule is not REPEALED]
         history = sorted(stacks[key], key=lambda each: each.start)
+        benefit = in_force.benefits.get(key.partition(".")[0])
+        if benefit and isinstance(benefit.when, Never) and not key.endswith(".when"):
+            showing = []
         current = tuple(_spelled_out(each, in_force) for each in showing)
         yield Rule(key, label(key), current, tuple(map(entry, history)))
 

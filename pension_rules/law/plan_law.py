@@ -72,6 +72,13 @@ class PlanLaw:
         """The same classes and Parts, without the rules that some acts set."""
         return evolve(self, versions=tuple(each for each in self.versions if each.source.act not in acts))
 
+    def reaches_retirees_between(self, start: Date, end: Date) -> bool:
+        return any(start < day <= end for day in self._retiree_days)
+
+    @cached_property
+    def _retiree_days(self) -> set[Date]:
+        return {each.start for each in self.versions if each.reaches_retirees}
+
     def has_part(self, part: str, day: Date) -> bool:
         return any(each.part == part and each.start <= day for each in self.versions)
 

@@ -100,7 +100,7 @@
   source: statutes/bills/state-police-age-60.yaml
   with: state-police-age-60
   member: {plan: SPRS, born: 1970-06-01, enrolled: 2002-06-01, date: 2027-06-01, service: 25y, salary: 100000}
-  expect: {warnings.contains: mandatory at age 55, benefits.ordinary_disability.eligible: false}
+  expect: {warnings.contains: "mandatory by June 1, 2025", benefits.ordinary_disability.eligible: false}
 
 # 1.5% x 30 x 100,000 = 45,000.00
 # 70% x 100,000 = 70,000.00
@@ -123,7 +123,7 @@
   source: statutes/bills/state-police-age-60.yaml
   with: state-police-age-60
   member: {plan: SPRS, born: 1968-06-01, enrolled: 1998-07-01, date: 2028-07-01, service: 30y, salary: 100000}
-  expect: {warnings.contains: mandatory at age 60}
+  expect: {warnings.contains: "mandatory by June 1, 2028"}
 
 # 40% x 100,000 = 40,000.00
 - name: Under the bill ordinary disability still comes at 4 years

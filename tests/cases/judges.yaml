@@ -144,7 +144,7 @@
   member:
     {plan: PERS, born: 1936-06-01, enrolled: 1994-07-01, date: 2006-07-01, service: 12y, salary: 120000, part: judge,
      part_service: 12y}
-  expect: {warnings.contains: mandatory at age 70}
+  expect: {warnings.contains: "mandatory by June 1, 2006"}
 
 # --- Early and deferred retirement ------------------------------------------------------------------------------------
 

@@ -157,7 +157,7 @@
   member:
     {plan: PERS, born: 1945-06-01, enrolled: 2000-07-01, date: 2015-07-01, service: 15y, salary: 120000,
      part: prosecutor, part_service: 15y}
-  expect: {warnings.contains: mandatory at age 70}
+  expect: {warnings.contains: "mandatory by June 1, 2015"}
 
 # --- Life insurance ---------------------------------------------------------------------------------------------------
 

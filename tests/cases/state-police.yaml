@@ -63,7 +63,7 @@
 - name: A trooper past 55 is told that retirement was mandatory
   source: SPRS 2003 valuation report, Appendix A
   member: {plan: SPRS, born: 1965-06-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 100000}
-  expect: {warnings.contains: mandatory at age 55}
+  expect: {warnings.contains: "mandatory by June 1, 2020"}
 
 # 50% x 100,000 = 50,000.00
 - name: A trooper of 55 is not told to wait for 25 years
@@ -352,3 +352,8 @@
     {plan: SPRS, born: 1970-07-01, enrolled: 1995-07-01, date: 2020-07-01, service: 25y, salary: 100000, spouse: false,
      children: 0, parents: 2}
   expect: {benefits.retiree_death.annual: 0.00}
+
+- name: A trooper disabled two weeks before turning 55 is judged at 54
+  source: N.J.S.A. 53:5A-9
+  member: {plan: SPRS, born: 1971-03-20, enrolled: 2008-09-01, date: 2026-03-05, service: 17y, salary: 140000}
+  expect: {benefits.ordinary_disability.annual: 56000.00, benefits.ordinary_disability.starts: 2026-04-01}

@@ -74,3 +74,29 @@
   source: statutes/series.yaml
   member: {plan: TPAF, born: 1998-01-01, enrolled: 2030-01-01, date: 2060-01-01, service: 30y, salary: 66000}
   expect: {warnings.contains: The law was checked}
+
+- name: Transferred service, which only the State Police count apart, is not dropped in silence
+  source: SPRS 2003 valuation report, Appendix A.1
+  member: {plan: TPAF, born: 1968-03-14, enrolled: 1996-09-01, date: 2020-07-01, service: 20y, salary: 98500, transferred_service: 6y}
+  expect: {warnings.contains: No rule of TPAF uses `transferred_service`}
+
+- name: A tier that closed in the member's childhood is queried
+  source: N.J.S.A. 18A:66-37
+  member: {plan: TPAF, born: 2000-03-14, tier: 1, date: 2055-07-01, service: 30y, salary: 60000}
+  expect: {warnings.contains: closed before this member could have enrolled}
+
+# 20/60 of 60,000 on leaving; 20/55 once Chapter 133 reaches it.
+- name: A deferred allowance that Chapter 133 raised before it began says so
+  source: N.J.S.A. 18A:66-5.1
+  member: {plan: TPAF, born: 1950-03-14, enrolled: 1975-09-01, date: 1999-07-01, service: 20y, salary: 60000}
+  expect: {allowance.monthly: 1666.67, warnings.contains: "makes it $1,818.18 a month"}
+
+- name: A prosecutor whose regular allowance is larger hears that a split career may pay more
+  source: N.J.A.C. 17:2-8.11
+  member: {plan: PERS, born: 1960-03-14, enrolled: 1996-09-01, date: 2026-07-01, service: 29y, salary: 140000, part: prosecutor, part_service: 15y}
+  expect: {allowance.benefit: service_retirement, warnings.contains: with a regular one on the other 14 years}
+
+- name: An officer past 65 is told the day by which retirement was due
+  source: N.J.S.A. 43:15A-99
+  member: {plan: PERS, born: 1958-03-14, enrolled: 1996-09-01, date: 2026-07-01, service: 29y, salary: 90000, part: law-enforcement, part_service: 29y}
+  expect: {warnings.contains: "Retirement is mandatory by April 1, 2023"}

@@ -1,0 +1,43 @@
+"""Which of the optional facts a plan's rules turn on."""
+
+from collections.abc import Iterator
+
+from pension_rules.law.plan_law import PlanLaw
+from pension_rules.rules.amounts import Accrual, PerDependant, Refund, Use
+from pension_rules.rules.conditions import AtLeast, Below, Has
+from pension_rules.rules.pay import Current
+from pension_rules.rules.provisions import walk
+from pension_rules.rules.terms import BreakRule, PaymentOption
+
+
+def facts_used(plan: PlanLaw, part: str | None) -> Iterator[str]:
+    """By their keys in a member file, under any version of the rules."""
+    if plan.plan.employers:
+        yield "employer"
+    if plan.parts:
+        yield "part"
+    if part:
+        yield from ("part_service", "part_joined")
+    for version in plan.versions:
+        if version.part in (None, part):
+            for rule in walk((version.rule, version.only)):
+                yield from _of_rule(rule)
+
+
+def _of_rule(rule: object) -> tuple[str, ...]:
+    match rule:
+        case Has(status=key) | PerDependant(by_number_of=key) | Current(current=key):
+            return (key,)
+        case Refund(contributions="with_interest"):
+            return "contributions", "contribution_interest"
+        case Refund():
+            return ("contributions",)
+        case PaymentOption(reserve=False):
+            return ("beneficiary_born", "survivor_share") if rule.chosen_share else ("beneficiary_born",)
+        case BreakRule():
+            return ("breaks",)
+        case AtLeast(measure="transferred") | Below(measure="transferred"):
+            return ("transferred_service",)
+        case Accrual(service="transferred") | Use(service="transferred"):
+            return ("transferred_service",)
+    return ()
