@@ -44,7 +44,7 @@ def _reviews(scope: ExactScope, starts: Date, paid_on: Date) -> Iterator[tuple[S
         day = first_of_month(month)
         rules = scope.plan.provisions(scope.group, day)
         cola, source = rules.cola, rules.sources["cola.share"]
-        due = month - month_index(starts) + 1 >= cola.first_month
+        due = reviewed or month - month_index(starts) + 1 >= cola.first_month
         if not due or (reviewed and day.month != cola.review_month):
             continue
         reviewed = True

@@ -92,7 +92,7 @@ def _census(reader: Reader, plan: PlanLaw, day: Date, employer: Employer | None)
     numbers |= {name: reader.dollars(name, working) for name in ("salary", "contributions")}
     numbers["annual_benefit"] = reader.dollars("annual_benefit", paid)
     reader.doubt(dates, numbers)
-    facts = dates | numbers | {"status": status} | _choices(reader, plan, working, employer)
+    facts = dates | numbers | {"status": status} | _choices(reader, plan, employer)
     facts["age"] = _ages(facts["born"], day)
     _check_given(reader, facts, working, paid)
     _check_possible(reader, facts, day)
@@ -137,7 +137,7 @@ def _choice(values: Mapping[str, int], synonyms: Mapping[str, int] | None = None
     return parse
 
 
-def _choices(reader: Reader, plan: PlanLaw, working: Bools, employer: Employer | None) -> dict[str, Floats]:
+def _choices(reader: Reader, plan: PlanLaw, employer: Employer | None) -> dict[str, Floats]:
     tiers = {str(each.tier): each.tier for each in plan.classes.values()}
     other_tiers = {spelling: tier for name, tier in tiers.items() for spelling in (f"tier {name}", f"{name}.0")}
     reader.read("plan", _choice({plan.plan.name: 0}))
@@ -145,9 +145,9 @@ def _choices(reader: Reader, plan: PlanLaw, working: Bools, employer: Employer |
         "sex": reader.read("sex", _choice(_SEXES)),
         "veteran": reader.read("veteran", parsing.parse_flag),
         "employer": reader.read("employer", _choice({name: EMPLOYERS.index(name) for name in plan.plan.employers})),
-        "class": reader.read("class", _choice({name: at for at, name in enumerate(plan.classes, 1)}), working),
-        "tier": reader.read("tier", _choice(tiers, other_tiers), working),
-        "part": reader.read("part", _choice({name: at for at, name in enumerate(plan.parts, 1)}), working),
+        "class": reader.read("class", _choice({name: at for at, name in enumerate(plan.classes, 1)})),
+        "tier": reader.read("tier", _choice(tiers, other_tiers)),
+        "part": reader.read("part", _choice({name: at for at, name in enumerate(plan.parts, 1)})),
     }
     if employer or not plan.plan.employers:
         default = EMPLOYERS.index(employer if plan.plan.employers else None)
@@ -192,7 +192,7 @@ def _check_given(reader: Reader, facts: Mapping[str, Floats], working: Bools, pa
         ("service", working, "A working member needs it; write it like 28y 5m."),
         ("salary", working, "A working member needs a yearly salary."),
         ("annual_benefit", paid, "Anyone no longer working needs a yearly benefit."),
-        ("part_service", facts["part"] > 0, "Give the years of service in the Part, like 12y."),
+        ("part_service", working & (facts["part"] > 0), "Give the years of service in the Part, like 12y."),
         ("part", facts["part_service"] > 0, "Name the Part that `part_service` is in."),
     ):
         reader.refuse(rows & reader.absent(name, facts[name]), name, "it is missing", fix)
@@ -224,7 +224,7 @@ def _classes(reader: Reader, facts: Mapping[str, Floats], plan: PlanLaw, working
     clash = ~np.isnan(given + tier) & (tiers[_whole(given)] != tier)
     reader.refuse(clash, "tier", "the class given is not in Tier {}", "Keep one of the two.")
     by_date = _each_distinct(
-        np.where(working, facts["enrolled"], np.nan),
+        np.where(working | ~np.isnan(tier), facts["enrolled"], np.nan),
         lambda enrolled: names.index(plan.intake(Date.fromordinal(enrolled)).member_class or ""),
     )
     message = f"under this law {plan.plan.name} takes no members enrolled on {{}}"

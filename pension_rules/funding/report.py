@@ -123,17 +123,20 @@ def value_folder(
     return assemble(folder, law, choices, runs)
 
 
-def assemble(folder: Folder, law: Law, choices: Choices, runs: Sequence[EmployerValuation]) -> Valuation:
+def assemble(
+    folder: Folder, law: Law, choices: Choices, runs: Sequence[EmployerValuation], baseline: Law | None = None
+) -> Valuation:
+    """With `baseline`, `law` is a step on the way from it, which no report describes."""
     sections: dict[Employer | None, Section] = {}
     notes = [*folder.notes, *folder.census.notes]
     inputs: list[str] = []
     shifted = Charge()
     for run in runs:
         ledger = folder.ledgers.get(run.employer)
-        edition = _edition(folder, law, run.employer)
+        edition = None if baseline else _edition(folder, law, run.employer)
         costs = run.costs(ledger.parts if ledger else {})
         if choices.published_liabilities:
-            costs = _published_costs(folder, law, run, costs, notes)
+            costs = _published_costs(folder, baseline or law, run, costs, notes, same_law=bool(edition))
         funding = None
         if ledger:
             last_law = run.basis.plan.funding(run.basis.date(-1), run.employer)
@@ -191,23 +194,24 @@ def _edition(folder: Folder, law: Law, employer: Employer | None) -> Edition | N
     )
 
 
-def _published_costs(folder: Folder, law: Law, run: EmployerValuation, ours: Costs, notes: list[str]) -> Costs:
+def _published_costs(
+    folder: Folder, law: Law, run: EmployerValuation, ours: Costs, notes: list[str], *, same_law: bool
+) -> Costs:
     """Under a law or assumptions that the report did not use, its figures move by as much as ours do."""
     original = folder.original or folder
-    matching = _edition(folder, law, run.employer)
-    edition = matching or next(iter(folder.published.get(run.employer, ())), None)
+    edition = _edition(folder, law, run.employer) or next(iter(folder.published.get(run.employer, ())), None)
     if edition is None or edition.costs is None:
         fix = "Give `costs` in its published.yaml, or leave out --published-liabilities."
         raise refusal(f"{folder.name} has no published liabilities", fix)
     costs = edition.costs.discounted(original.assumptions.interest) if edition.costs_include_interest else edition.costs
     ledger = folder.ledgers.get(run.employer)
     parts = {name: each for name, each in (ledger.parts if ledger else {}).items() if name in run.terms.payers}
-    if not (matching and _as_reported(folder, run)):
+    if not (same_law and _as_reported(folder, run)):
         basis = basis_for(evolve(folder, assumptions=original.assumptions), _reported_law(folder, law, edition))
         before = EmployerValuation(
             cells=pools(folder, [basis], [run.employer])[run.employer], basis=basis, employer=run.employer
         )
         costs = costs.moved(before.costs({}), ours)
-        changed = ["law"] * (not matching) + ["assumptions or method"] * (not _as_reported(folder, run))
+        changed = ["law"] * (not same_law) + ["assumptions or method"] * (not _as_reported(folder, run))
         notes.append(f"The published liabilities are moved by our measure of the change in {join(changed)}.")
     return evolve(costs, parts=parts)

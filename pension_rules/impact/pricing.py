@@ -11,12 +11,15 @@ from pension_rules.funding.lines import line
 from pension_rules.funding.report import Choices, Valuation, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
 from pension_rules.impact.distribution import Distribution, distribution, touched
+from pension_rules.impact.limits import limits
 from pension_rules.impact.projection import FundProjection, Scenario, project
 from pension_rules.impact.steps import Amendment, Step, steps
+from pension_rules.law.acts import Change
 from pension_rules.law.law import Law
 from pension_rules.law.plan_law import PlanLaw
+from pension_rules.law.versions import MERGED_INTO, Group
 from pension_rules.rules.provisions import NAMED, TERMS
-from pension_rules.units import Date, date_words, join, percent
+from pension_rules.units import Date, join
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import Progress, value
 from pension_rules.valuation.working import VALUED_EVENTS
@@ -31,9 +34,11 @@ class Measures:
     accrued_liability: float = line("Accrued liability")
     normal_cost: float = line("Normal cost, gross")
     member_contributions: float = line("Member contributions")
+    term_cost: float = line("Term cost of group life")
     present_value_of_benefits: float = line("Present value of all benefits")
     funded_ratio: float = line("Funded ratio", "share")
     total_contribution: float = line("Statutory contribution")
+    appropriated: float = line("  The part that must be paid")
 
     def __sub__(self, other: "Measures") -> "Measures":
         return Measures(**{name: amount - getattr(other, name) for name, amount in asdict(self).items()})
@@ -75,9 +80,11 @@ def measures(valuation: Valuation) -> Measures:
         accrued_liability=liability,
         normal_cost=valuation.gross_normal_cost,
         member_contributions=valuation.member_contributions,
+        term_cost=valuation.costs.term_cost,
         present_value_of_benefits=valuation.summary.measures["present_value_of_benefits"],
         funded_ratio=funding.assets.for_pensions / liability if funding and liability else 0.0,
         total_contribution=funding.contribution.total_contribution if funding else 0.0,
+        appropriated=funding.contribution.appropriated if funding else 0.0,
     )
 
 
@@ -116,9 +123,10 @@ def price(
             evolve(each, basis=basis, retires_in=each.liabilities.retires_in, same_as=None if valued else each)
             for each in runs
         ]
-        valuations.append(assemble(folder, step.after, choices, runs))
+        valuations.append(assemble(folder, step.after, choices, runs, baseline))
         effects.append(_effect(step, valuations[-2], valuations[-1]))
-    before, after = valuations[0], valuations[-1]
+    before, after = valuations[0], assemble(folder, reform, choices, runs)
+    effects += _reconciliation(measures(after) - measures(valuations[-1]))
     advance()
     sensitivity = _sensitivity(before, after)
     advance()
@@ -133,7 +141,9 @@ def price(
         ),
         sensitivity=sensitivity,
         projections=projections,
-        notes=tuple(dict.fromkeys([*_notes(folder, baseline, reform, route), *_borrowed(after), *after.notes])),
+        notes=tuple(
+            dict.fromkeys([*limits(folder, baseline, reform, route, choices), *_borrowed(after), *after.notes])
+        ),
     )
 
 
@@ -160,8 +170,10 @@ def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
     change = measures(after) - measures(before)
     keys = [key for each in step.amendments for key in each.change.keys]
     rules = tuple(wording.rewordings(step, name))
-    if count:
+    if count or abs(change.term_cost) >= 1:
         remark = ""
+    elif all(_only_merged(each.change, step.after.plan(name)) for each in step.amendments):
+        remark = "Its classes follow the rules of another by then, so it changes nothing. Name that class instead."
     elif rules and all(each.before == each.after for each in rules):
         remark = "The baseline says this already. It is the law of the report's date unless --law-as-of gives another."
     elif any(each.change.new_class or each.change.enrol for each in step.amendments):
@@ -182,6 +194,27 @@ def _effect(step: Step, before: Valuation, after: Valuation) -> Effect:
         members_touched=count,
         remark=remark,
     )
+
+
+def _only_merged(change: Change, plan: PlanLaw) -> bool:
+    day = max(change.effective or plan.plan.starts, plan.plan.starts)
+    classes = [each for each in change.classes if each in plan.classes and MERGED_INTO not in change.keys]
+    return bool(classes) and all(plan.provisions(Group(each), day).membership.merged_into for each in classes)
+
+
+def _reconciliation(rest: Measures) -> Iterator[Effect]:
+    """Where a report prints both laws, its own difference is the total, which our provisions do not add up to."""
+    if abs(rest.accrued_liability) + abs(rest.normal_cost) >= 1:
+        yield Effect(
+            act="the report",
+            removed=False,
+            title="Rest of the published change",
+            coverage="Not a provision",
+            rules=(),
+            change=rest,
+            members_touched=0,
+            remark="The report prints both laws. This is its difference, less ours for the provisions above.",
+        )
 
 
 def _sensitivity(before: Valuation, after: Valuation) -> dict[float, tuple[float, float]]:
@@ -207,43 +240,3 @@ def _borrowed(valuation: Valuation) -> Iterator[str]:
     """Read after the projection, which is where a new class first has members."""
     for section in valuation.sections.values():
         yield from section.valued.basis.borrowing()
-
-
-def _notes(folder: Folder, baseline: Law, reform: Law, route: Sequence[Step]) -> Iterator[str]:
-    amendments = [each for step in route for each in step.amendments]
-    for bill in reform.bills:
-        starts = [each.change.effective for each in amendments if each.act is bill and each.change.effective]
-        if not starts:
-            yield f"{bill.name} changes nothing in {folder.plan}."
-        elif (wait := min(starts).year - folder.date.year) > 2:
-            yield (
-                f"{bill.name} starts on {date_words(min(starts))}, {wait} years after the census, so its cost is"
-                f" discounted. --effective {folder.date} prices it as if it started on the valuation date."
-            )
-    removed = {key for each in amendments if each.removed for key in each.change.keys}
-    enacted = {act.name: act.enacted or folder.date for act in baseline.acts}
-    since = min((enacted[name] for name in reform.removed if name in enacted), default=None)
-    later = [
-        act.name
-        for act in reform.acts
-        if since and enacted[act.name] > since
-        for change in act.changes
-        if folder.plan in change.plans and (reform.is_moot(change) or removed & {each.key for each in change.set})
-    ]
-    if later:
-        yield (
-            f"Later acts ({join(dict.fromkeys(later))}) amend the same provisions. They stand as written, except where"
-            " they amend a Part that would not exist."
-        )
-    if any(
-        each.change.reaches_retirees or (each.removed and (each.change.effective or folder.date) < folder.date)
-        for each in amendments
-    ):
-        yield "Allowances already in payment are taken from the census as they are, and are not figured again."
-    yield (
-        "Rates of retirement stay as printed, by age and service, and apply wherever the law being valued offers an"
-        " immediate allowance; at other times members leave at the rates of termination. Where a table has no rate"
-        " for an age, its nearest one holds. A merged class takes the rates of the class it joins."
-    )
-    if any("membership.added_service" in each.change.keys for each in amendments):
-        yield f"At least {percent(folder.assumptions.window_take_up)} of those offered added service retire each year."

@@ -13,6 +13,7 @@ from pension_rules.funding.employer import terms_for
 from pension_rules.funding.lines import combined, line
 from pension_rules.funding.report import Section, Valuation
 from pension_rules.impact.open_group import open_group
+from pension_rules.law.acts import Employer
 from pension_rules.units import percent
 from pension_rules.valuation.liabilities import Progress
 
@@ -104,11 +105,12 @@ class FundProjection:
     scenario: Scenario
     years: tuple[Year, ...]
     bands: Bands | None
+    depleted: Mapping[Employer | None, int]
+    """For each employer's fund that runs out, the calendar year in which that plan year ends."""
 
     @property
     def depletion_year(self) -> int | None:
-        """The calendar year in which the first plan year that exhausts a fund ends."""
-        return next((each.year + 1 for each in self.years[:-1] if each.shortfall > 0), None)
+        return min(self.depleted.values(), default=None)
 
     @property
     def target_met_in(self) -> int | None:
@@ -230,8 +232,13 @@ def project(valuation: Valuation, scenario: Scenario, progress: Progress | None 
         )
         if progress:
             progress(len(paths), scenario.simulations)
+    empty = {fund.employer: [each.year + 1 for each in fund.years(returns) if each.shortfall > 0] for fund in funds}
     return FundProjection(
-        valuation=valuation, scenario=scenario, years=path(returns), bands=_bands(paths) if paths else None
+        valuation=valuation,
+        scenario=scenario,
+        years=path(returns),
+        bands=_bands(paths) if paths else None,
+        depleted={employer: years[0] for employer, years in empty.items() if years and years[0] < ends[-1]},
     )
 
 

@@ -8,9 +8,9 @@ from pension_rules.errors import Problems, suggest
 from pension_rules.law.acts import CLOSED, Act, Change, MemberClass, Part, Plan, Series, Setting
 from pension_rules.law.plan_law import Intake, PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
-from pension_rules.rules.amounts import Amount
+from pension_rules.rules.amounts import Accrual, Amount
 from pension_rules.rules.conditions import AsOf
-from pension_rules.rules.provisions import NAMED, TERMS, Source, walk
+from pension_rules.rules.provisions import NAMED, TERMS, Source, references, walk
 from pension_rules.rules.terms import YearlyLimit
 from pension_rules.units import EVER, Date
 
@@ -141,9 +141,17 @@ class Fold:
         self.problems.add(setting.key, message, f"{hint} A new provision goes under `add`.", setting.place)
         return False
 
+    def _grows_with_service(self, setting: Setting) -> bool:
+        """Before or after the change: a formula that stops growing is a freeze."""
+        rules = (setting.rule, *(each.rule for each in self.versions.get(setting.key, ())))
+        return isinstance(setting.rule, Amount) and (
+            any(isinstance(node, Accrual) for node in walk(rules))
+            or any(key.startswith("formula.") for key in references(rules))
+        )
+
     def _lay(self, change: Change, setting: Setting, start: Date, source: Source) -> None:
-        if change.future_service_only and not isinstance(setting.rule, Amount):
-            message = "only a formula can change for future service alone"
+        if change.future_service_only and not self._grows_with_service(setting):
+            message = "only a formula that grows with service can change for future service alone"
             self.problems.add(setting.key, message, "Move it to a change of its own.", setting.place)
         if setting.key.startswith("funding.") and (change.classes or change.part or change.only):
             message = "funding law is the same for every class and Part"

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from attrs import frozen
 
-from pension_rules.render.layout import bullets, table, wrapped
+from pension_rules.render.layout import bullets, shortened, table, wrapped
 from pension_rules.render.spreadsheets import Cell, csv_text
 
 Unit = Literal["dollars", "millions", "count", "share", "points", "years"]
@@ -51,6 +51,8 @@ class Table:
 
     header: Sequence[str]
     rows: Sequence[Sequence[str | Figure]]
+    short_names: bool = False
+    """Whether plain text may cut the names short, because they stand in full elsewhere."""
 
     @property
     def numeric(self) -> list[bool]:
@@ -120,6 +122,8 @@ def _text(block: Block) -> list[str]:
             return wrapped(block.heading, "  ", "     ") + bullets(block.items, "     " if block.heading else "  ")
         case Table() if block.rows:
             rows = [[str(cell) for cell in row] for row in block.rows]
+            if block.short_names:
+                rows = [[shortened(name), *cells] for name, *cells in rows]
             align = "".join(">" if numeric else "<" for numeric in block.numeric)
             return table([block.header, *rows] if any(block.header) else rows, align)
     return []

@@ -20,6 +20,7 @@ from pension_rules.render.document import (
     Table,
     money_words,
 )
+from pension_rules.render.layout import shortened
 from pension_rules.render.projection_report import by_year, method, outcome, starting_point
 from pension_rules.render.valuation_report import about, words
 from pension_rules.units import join, percent
@@ -65,14 +66,14 @@ def _lead(impact: Impact) -> Iterator[str]:
     removed = impact.reform.law.removed
     subject = f"Without {join(removed)}, the" if removed and not impact.reform.law.bills else "The"
     yield f"{subject} accrued liability {_moves(change.accrued_liability)}{contribution}."
+    if abs(change.appropriated - change.total_contribution) >= 1:
+        yield f"The part of that contribution that the law requires to be paid {_moves(change.appropriated)}."
     text = f"Of {people.members:,.0f} members, {people.winners:,.0f} gain and {people.losers:,.0f} lose."
     if impact.projections:
         before, after = impact.projections
-        total = sum(
-            new.required_contribution - old.required_contribution
-            for old, new in zip(before.years[:-1], after.years, strict=False)
-        )
-        text += f" Over {before.scenario.years} years, with new members, the sum of the contributions {_moves(total)}."
+        pairs = zip(before.years[:-1], after.years, strict=False)
+        total = sum(new.paid_contribution - old.paid_contribution for old, new in pairs)
+        text += f" Over {before.scenario.years} years, with new members, the sum that employers pay {_moves(total)}."
         text += f" {starting_point(before)}"
     yield text
 
@@ -86,7 +87,7 @@ def _totals(impact: Impact) -> Table:
         ]
         for each in attrs.fields(Measures)
     ]
-    return Table(["", "Baseline", "Changed", "Difference"], rows if impact.baseline.funding else rows[:-2])
+    return Table(["", "Baseline", "Changed", "Difference"], rows if impact.baseline.funding else rows[:-3])
 
 
 def _reworded(number: int, effect: Effect) -> Iterator[Block]:
@@ -109,24 +110,21 @@ def _attribution(impact: Impact) -> Iterator[Block]:
             Figure(touched, "count"),
         ]
 
-    names = [f"{number}. {_cut(each.title)}" for number, each in enumerate(impact.effects, 1)]
+    names = [f"{number}. {each.title}" for number, each in enumerate(impact.effects, 1)]
     rows = [row(name, each.change, each.members_touched) for name, each in zip(names, impact.effects, strict=True)]
     yield Table(
         ["", "Liability", "Normal cost", "Contribution", "Funded", "Members"],
         [*rows, row("Total", impact.change, None)],
+        short_names=True,
     )
     if len(rows) > 1:
         yield "Each provision is priced on top of those above it. Another order would divide the same total otherwise."
         bars = [
-            (name, Figure(each.change.total_contribution, "millions", True))
+            (shortened(name), Figure(each.change.total_contribution, "millions", True))
             for name, each in zip(names, impact.effects, strict=True)
         ]
         if moving := [each for each in bars if each[1].value]:
             yield Bars("Change in the contribution, in millions of dollars", moving)
-
-
-def _cut(title: str, width: int = 40) -> str:
-    return title if len(title) <= width else title[: width - 3].rpartition(" ")[0] + "..."
 
 
 def _outcomes(people: Distribution) -> Iterator[Block]:
@@ -174,8 +172,11 @@ def _sensitivity(impact: Impact) -> Table:
 def _projected(before: FundProjection, after: FundProjection) -> Iterator[Block]:
     yield Notes([f"{name}: {' '.join(outcome(each))}" for name, each in (("Baseline", before), ("Changed", after))])
     pairs = list(zip(before.years, after.years, strict=True))
-    change = [(old.year, new.required_contribution - old.required_contribution) for old, new in pairs]
-    yield Lines("Change in the required contribution", [Series("change", change)])
+    required, paid = (
+        [(old.year, getattr(new, name) - getattr(old, name)) for old, new in pairs]
+        for name in ("required_contribution", "paid_contribution")
+    )
+    yield Lines("Change in the contribution", [Series("required", required), Series("paid", paid, "second dashed")])
     ratios = [
         by_year(before.years, "funded_ratio", "baseline"),
         by_year(after.years, "funded_ratio", "changed", "second dashed"),
@@ -186,6 +187,7 @@ def _projected(before: FundProjection, after: FundProjection) -> Iterator[Block]
             str(old.year),
             *(Figure(each.required_contribution, "millions") for each in (old, new)),
             Figure(new.required_contribution - old.required_contribution, "millions", True),
+            Figure(new.paid_contribution - old.paid_contribution, "millions", True),
             Figure(new.accrued_liability - old.accrued_liability, "millions", True),
             *(Figure(each.funded_ratio, "points") for each in (old, new)),
         ]
@@ -193,5 +195,6 @@ def _projected(before: FundProjection, after: FundProjection) -> Iterator[Block]
         if index <= 5 or index % 5 == 0 or index == len(pairs) - 1
     ]
     yield Table(
-        ["Year", "Contribution", "Changed", "Difference", "Liability change", "Funded", "Funded, changed"], rows
+        ["Year", "Required", "Changed", "Difference", "Paid change", "Liability change", "Funded", "Funded, changed"],
+        rows,
     )

@@ -18,6 +18,10 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
     )
 
 
+def shortened(text: str, width: int = 43) -> str:
+    return text if len(text) <= width else text[: width - 3].rpartition(" ")[0] + "..."
+
+
 def section(title: str, lines: Sequence[str]) -> list[str]:
     return ["", title, *lines] if lines else []
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from pension_rules.funding.contribution import STATE
 from pension_rules.impact.projection import PERCENTILES, Bands, FundProjection, Year
 from pension_rules.render.document import Document, Figure, Lines, Notes, Row, Section, Series, Table, Unit, money_words
 from pension_rules.render.impact_json import year_json
@@ -70,11 +71,10 @@ def outcome(projection: FundProjection) -> Iterator[str]:
     first, last = projection.years[0], projection.years[-1]
     ends = (f"{each.funded_ratio:.1%} in {each.year}" for each in (first, last))
     yield f"The funded ratio goes from {' to '.join(ends)}."
-    yield (
-        f"The fund runs out in {projection.depletion_year}."
-        if projection.depletion_year
-        else "The fund does not run out."
-    )
+    for employer in projection.valuation.sections:
+        fund = "The fund" if employer is None else "The State's fund" if employer == STATE else f"The {employer} fund"
+        year = projection.depleted.get(employer)
+        yield f"{fund} runs out in {year}." if year else f"{fund} does not run out."
     if last.target_funded_ratio is None:
         return
     if met := projection.target_met_in:

@@ -120,7 +120,7 @@ def _funding(funding: Funding, costs: Costs) -> Json:
     assets, due = funding.assets, funding.contribution
 
     def share(amount: float, whole: float) -> float | None:
-        return amount / whole if whole else None
+        return amount / whole if whole >= 1 else None
 
     parts = {
         "normal": due.normal_contribution,

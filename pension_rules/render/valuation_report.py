@@ -117,7 +117,8 @@ def _lead(data: Json) -> Iterator[str]:
         )
     excluded = f" {data['excluded']:,} rows of the census are left out." if data["excluded"] else ""
     liability = money_words(data["accrued_liability"]["total"])
-    yield f"The accrued liability for {data['members']:,} members is {liability}{against}.{excluded}"
+    members = f"{data['members']:,} member{'s' * (data['members'] != 1)}"
+    yield f"The accrued liability for {members} is {liability}{against}.{excluded}"
     if (funding := data["funding"]) and funding["funded_ratio"] is not None:
         of_pay = funding["percent_of_payroll"]["total"]
         yield (

@@ -53,9 +53,11 @@ class FundingLaw:
     amortization_years: int = field(
         default=30, validator=ge(1), metadata={"words": "Years over which the unfunded liability is paid"}
     )
-    amortization_ends: Date | None = field(default=None, metadata={"words": "The period shortens so as to end on"})
+    amortization_ends: Date | None = field(
+        default=None, metadata={"words": "Day on which the amortization period ends"}
+    )
     amortization_least_years: int = field(
-        default=1, validator=ge(1), metadata={"words": "The period never falls below, in years"}
+        default=1, validator=ge(1), metadata={"words": "Shortest amortization period, in years"}
     )
 
     excess_asset_share: Rate = field(

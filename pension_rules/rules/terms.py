@@ -53,7 +53,7 @@ class Membership:
 @frozen
 class Contributions:
     rate: Rate = field(metadata={"words": "Member contribution rate"})
-    reduction: Rate = field(default=NO_RATE, metadata={"words": "Taken off that rate from excess assets"})
+    reduction: Rate = field(default=NO_RATE, metadata={"words": "Cut in the member rate from excess assets"})
     interest: Rate = field(default=NO_RATE, metadata={"words": "Yearly interest on refunds"})
     excess_member_rate: Rate | None = field(
         default=None, metadata={"words": "Member's share of pay above the cap, to the defined contribution plan"}

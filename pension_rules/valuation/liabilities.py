@@ -132,10 +132,15 @@ def add_working(
         yearly.normal_cost[years] += cost
         yearly.cola_normal_cost[years] += cost * (kind == "cola")
     future = slice(paths.past, None)
-    rates = paths.timeline.contribution_rates[0][paths.rows][future, None]
-    contributions = projection.staying * paths.contributory[future] * rates * (1 + basis.assumptions.interest) ** -0.5
+    # Funding law counts the full rate, and makes up any cut from excess assets; the member pays only the net.
+    full, net = (
+        each[paths.rows][future] * (1 + basis.assumptions.interest) ** -0.5
+        for each in paths.timeline.contribution_rates
+    )
+    pay = projection.staying * paths.contributory[future]
+    contributions = pay * full[:, None]
     result.contributions[rows] += share * contributions[0]
-    result.future_contributions[rows] += share * (discount @ contributions)
+    result.future_contributions[rows] += share * ((discount * net) @ pay)
     yearly.member_contributions[years] += contributions @ count
     yearly.term_cost[years] += projection.insurance @ count
     # As in a census, a year's members and payroll are those in service before its exits.

@@ -65,6 +65,11 @@ class Pricer:
             self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards.astype(float, copy=False)
         return value
 
+    def factor(self, lives: Lives, starts: Value) -> Value:
+        """For comparing allowances that start in different plan years. Nothing is recorded."""
+        value = self.streams.of(lives).value
+        return value[self.cohort, np.minimum(starts + PAST, value.shape[1] - 1)]
+
     def survivor_annuity(self, amount: Value, *, disabled: bool, starts: Value = None) -> Value:
         """Paid to a spouse from the member's death."""
         female = self.block.female

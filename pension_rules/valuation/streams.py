@@ -113,7 +113,8 @@ class Increases:
         wait = np.array([ceil((cola.first_month - 1) / 12) for cola in colas])
         rest = np.array([(generations.day.month - 1 - cola.review_month) % 12 + 1 for cola in colas]) / 12
         since = years - years[:, None]
-        due = since >= wait
+        # A later law's longer wait does not stop increases that have begun.
+        due = np.logical_or.accumulate(since >= wait, axis=1)
         # The years of price rises that a review covers: one, or at the first review all those since retirement.
         first = due & ~np.hstack([np.zeros((len(years), 1), bool), due[:, :-1]])
         covered = np.where(first, np.maximum(since - assumptions.cola_lag, 0), due)

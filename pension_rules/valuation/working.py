@@ -47,10 +47,12 @@ class Best(NamedTuple):
     annual: Value
     starts_at_age: Value
     of_part: Truth
+    lump_sum: Value
+    """Paid beside that allowance."""
 
 
 def best(scope: ArrayScope, event: Event) -> Best:
-    found = Best(False, 0.0, 0, False)
+    found = Best(False, 0.0, 0, False, 0.0)
     for name, benefit in scope.provisions.following(event):
         if benefit.annual and np.any(is_open := benefit.when.holds(scope)):
             annual = is_open * benefit.allowance(name, scope)[0]
@@ -60,12 +62,13 @@ def best(scope: ArrayScope, event: Event) -> Best:
                 np.maximum(found.annual, annual),
                 _where_better(annual, found.annual, starts, found.starts_at_age),
                 _where_better(annual, found.annual, of_part, found.of_part),
+                _where_better(annual, found.annual, benefit.lump(name, "lump_sum", scope), found.lump_sum),
             )
     return found
 
 
 def _where_better(new: Value, old: Value, value: Value, kept: Value) -> Value:
-    return kept if np.ndim(kept) == 0 and value == kept else np.where(new > old, value, kept)
+    return kept if np.ndim(kept) == np.ndim(value) == 0 and value == kept else np.where(new > old, value, kept)
 
 
 def names_dollars(rules: Provisions) -> bool:
@@ -135,11 +138,15 @@ class Projection:
         retiring = best(scope.but(service=scope.service + added) if window else scope, "retirement")
         deferred = best(scope, "leaving")
         disabled = {event: best(scope, event) for event in DISABILITIES}
-        exits = self._exits(
-            rows, scope, retiring.open, added > 0, {event: each.open for event, each in disabled.items()}
-        )
         price = Pricer(self.block, self.basis, self.block.start + self.offsets[rows], self.payments)
         life = Lives("life", self.block.female)
+        starts = price.year + np.maximum(nearest_years(np.asarray(deferred.starts_at_age)) - scope.age // 12, 0)
+        may_retire = retiring.open
+        if np.any(reduced := may_retire & (retiring.annual < deferred.annual)):
+            # Nobody takes an allowance now that is worth less than the one they could wait for.
+            now, later = retiring.annual * price.factor(life, price.year), deferred.annual * price.factor(life, starts)
+            may_retire = may_retire & ~(reduced & (now < later))
+        exits = self._exits(rows, scope, may_retire, added > 0, {event: each.open for event, each in disabled.items()})
 
         def keep(kind: Kind, value: Value) -> None:
             if np.ndim(price.increases):
@@ -148,14 +155,19 @@ class Projection:
             if np.ndim(value):
                 self._add(kind, rows, value)
 
+        def at_once(chance: Floats, amount: Value) -> Value:
+            return price.lump_sum(chance * amount) if np.any(amount) else 0.0
+
         keep("retirement", price.annuity(life, exits["retirement"] * retiring.annual))
-        wait = np.maximum(nearest_years(np.asarray(deferred.starts_at_age)) - scope.age // 12, 0)
-        keep("vesting", price.annuity(life, exits["termination"] * deferred.annual, price.year + wait))
+        keep("retirement", at_once(exits["retirement"], retiring.lump_sum + _paid_alone(scope, "retirement")))
+        keep("vesting", price.annuity(life, exits["termination"] * deferred.annual, starts))
+        keep("vesting", at_once(exits["termination"], deferred.lump_sum))
         refunded = exits["refund"] + exits["termination"] * np.logical_not(deferred.open)
-        keep("withdrawal", price.lump_sum(refunded * _lump_sum(scope, "leaving", "lump_sum")))
+        keep("withdrawal", price.lump_sum(refunded * _paid_alone(scope, "leaving")))
         for event, allowance in disabled.items():
             annual = np.maximum(allowance.annual, retiring.annual)
             keep(event, price.annuity(life._replace(life="disabled"), exits[event] * annual))
+            keep(event, at_once(exits[event], allowance.lump_sum + _paid_alone(scope, event)))
         for death in DEATHS:
             pension, refund = self._death(rows, scope, price, death, exits[death])
             keep(death, pension)
@@ -166,7 +178,7 @@ class Projection:
             "retiree_death",
             self._retiree_death(scope, price, sum(exits[each] for each in DISABILITIES), disabled=True),
         )
-        self.allowance[rows] = np.where(retiring.open, retiring.annual, deferred.annual)
+        self.allowance[rows] = np.where(may_retire, retiring.annual, deferred.annual)
 
     def _add(self, kind: Kind, rows: slice, value: Floats) -> None:
         if kind not in self.values:
@@ -238,9 +250,15 @@ class Projection:
         return credit
 
 
-def _lump_sum(scope: ArrayScope, event: Event, which: Literal["lump_sum", "life_insurance"]) -> Value:
+def _paid_alone(scope: ArrayScope, event: Event) -> Value:
+    return _lump_sum(scope, event, "lump_sum", with_allowance=False)
+
+
+def _lump_sum(
+    scope: ArrayScope, event: Event, which: Literal["lump_sum", "life_insurance"], *, with_allowance: bool = True
+) -> Value:
     amount: Value = 0.0
     for name, benefit in scope.provisions.following(event):
-        if getattr(benefit, which):
+        if getattr(benefit, which) and (with_allowance or not benefit.annual):
             amount = np.maximum(amount, benefit.when.holds(scope) * benefit.lump(name, which, scope))
     return amount

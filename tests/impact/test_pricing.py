@@ -132,3 +132,68 @@ def test_a_bills_own_words_stay_text(tmp_path, form):
 def test_a_bill_that_the_baseline_already_meets_says_so():
     (provision,) = price("cola-restored", valuation="sprs-2003")["provisions"]
     assert "The baseline says this already" in provision["remark"]
+
+
+def test_from_published_liabilities_each_provision_keeps_its_own_cost():
+    result = price(without=["2011-c78"], published_liabilities=True)
+    costs = [each["change"]["accrued_liability"] for each in result["provisions"]]
+    from_census = [each["change"]["accrued_liability"] for each in chapter_78()["provisions"]]
+    assert costs[:-1] == pytest.approx(from_census, abs=1)
+    assert result["provisions"][-1]["title"] == "Rest of the published change"
+    assert sum(costs) == pytest.approx(8_173_436_399, abs=2)
+
+
+def test_nobody_loses_by_being_offered_a_worthless_early_allowance(write_bill):
+    offer = "{event: retirement, when: {service_at_least: 10y}, annual: {share: 0.1%, of: final_compensation}}"
+    result = price(write_bill(f"{NOW}, add: {{token: {offer}}}"))
+    assert result["winners_and_losers"]["losers"] == 0
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "set: {service_retirement.lump_sum: {dollars: 10000}}",
+        "add: {bonus: {event: retirement, lump_sum: {dollars: 10000}}}",
+    ],
+)
+def test_a_lump_sum_on_retirement_is_priced(write_bill, write_census, change):
+    """At 90 the member retires at once, so nothing is discounted."""
+    census = write_census("active,1920-07-01,F,1990-07-01,20y,60000,")
+    result = price(write_bill(f"{NOW}, {change}"), census=census)
+    assert result["change"]["accrued_liability"] == pytest.approx(10_000)
+
+
+def test_a_longer_wait_for_increases_leaves_those_who_have_them_alone(write_bill):
+    bill = write_bill("plans: [SPRS], effective: 2008-07-01, set: {cola.first_month: 121}")
+    groups = price(bill, valuation="sprs-2003")["winners_and_losers"]["by_status"]
+    assert groups["retired"]["winners"] == groups["retired"]["losers"] == 0
+    assert groups["active"]["losers"] > 0
+
+
+def test_a_change_for_one_class_reaches_its_retirees(write_bill, write_census):
+    census = write_census(*(f"retired,1945-07-01,F,,,,20000,{name}" for name in "BDD"), more=",class")
+    bill = write_bill("plans: [TPAF], effective: 2012-07-01, classes: [D], set: {cola.share: 60%}")
+    assert price(bill, census=census)["winners_and_losers"]["winners"] == 2
+
+
+def test_more_group_life_shows_as_a_term_cost(write_bill):
+    result = price(write_bill(f"{NOW}, set: {{formula.group_life: {{share: 3, of: final_year_pay}}}}"))
+    assert result["change"]["term_cost"] > 0
+    assert result["provisions"][0]["remark"] == ""
+
+
+def test_a_cut_in_the_member_rate_from_excess_assets_makes_winners(write_bill):
+    people = price(write_bill(f"{NOW}, set: {{contributions.reduction: 1%}}"))["winners_and_losers"]
+    assert people["by_status"]["active"]["value_change"] > 0
+
+
+def test_a_change_for_a_merged_class_says_why_it_does_nothing(write_bill):
+    merger = write_bill(f"{NOW}, classes: [E], set: {{membership.merged_into: B}}", name="merger")
+    later = write_bill(f"{NOW}, classes: [E], set: {{early_retirement.when: {{service_at_least: 20y}}}}")
+    assert "follow the rules of another" in price(merger, later)["provisions"][1]["remark"]
+
+
+def test_a_later_change_in_retirees_cover_says_whom_it_misses(write_bill):
+    cover = "set: {retiree_death.life_insurance: {share: 1, of: final_year_pay}}"
+    notes = price(write_bill(f"plans: [TPAF], effective: 2011-07-01, {cover}"))["notes"]
+    assert any("only for those who retire once it starts" in note for note in notes)

@@ -1,6 +1,8 @@
 import pytest
+from click.testing import CliRunner
 
 from pension_rules import InputError, project_fund, value_plan
+from pension_rules.cli import main
 
 
 def rows(result):
@@ -74,3 +76,9 @@ def test_random_returns_are_seeded_and_ordered():
 def test_a_scenario_out_of_range_is_refused(options, words):
     with pytest.raises(InputError, match=words):
         project_fund("sprs-2003", **options)
+
+
+def test_the_report_names_the_fund_that_runs_out():
+    text = " ".join(CliRunner().invoke(main, ["project", "pers-2003", "--paid", "0%", "--years", "45"]).stdout.split())
+    assert "The State's fund runs out in 20" in text
+    assert "The local fund does not run out." in text

@@ -81,6 +81,25 @@ def test_future_service_alone(write_bill):
     assert annual(write_bill(f"{FROM_2027}, future_service_only: yes, {accrual('1%')}")) == "57300.00"
 
 
+def test_a_freeze_keeps_what_was_earned(write_bill):
+    # 27 years at 1/55 of 110,000.
+    freeze = "set: {formula.accrual: {dollars: 0}}"
+    assert annual(write_bill(f"{FROM_2027}, future_service_only: yes, {freeze}")) == "54000.00"
+
+
+def test_a_flat_share_cannot_change_for_future_service(write_bill):
+    flat = "set: {formula.veteran: {share: 40%, of: best_year_pay}}"
+    with pytest.raises(InputError, match="only a formula that grows with service"):
+        annual(write_bill(f"{FROM_2027}, future_service_only: yes, {flat}"))
+
+
+def test_a_longer_wait_does_not_stop_increases_that_have_begun(write_bill):
+    # 36,000 x (1 + 60% x (188.358 / 179.808 - 1)), as without the bill.
+    bill = write_bill("plans: [TPAF], effective: 2005-09-01, set: {cola.first_month: 121}")
+    facts = {"born": "1943-07-01", "enrolled": "1973-07-01", "date": "2003-07-01", "salary": 66000}
+    assert estimate_member(TEACHER | facts | {"paid_on": "2006-02-01"}, bills=[bill])["later"]["annual"] == "37027.10"
+
+
 def test_a_change_phased_in_by_steps(write_bill):
     bill = write_bill(
         "plans: [TPAF], steps:"
