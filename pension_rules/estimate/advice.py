@@ -2,16 +2,14 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
-from functools import lru_cache
 from itertools import pairwise
 
-from pension_rules.estimate.awards import allowances, award, best, must_retire
+from pension_rules.estimate.awards import allowances, award, best, must_retire, overdue
 from pension_rules.estimate.exact import ExactScope
 from pension_rules.estimate.facts_used import facts_used
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.standing import months_worked
 from pension_rules.estimate.trace import Trace
-from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.rules.words import topic
@@ -57,9 +55,9 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Coll
     if day != scope.day:
         yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
     yield from _near_thresholds(scope, allowance, awards)
-    if must_retire(scope) and _overdue(scope, scope.day):
+    if must_retire(scope) and overdue(scope, scope.day):
         earlier = (add_months(scope.day, -months) for months in range(1, scope.age + 1))
-        due = next((each for each in earlier if not _overdue(scope, each)), scope.day)
+        due = next((each for each in earlier if not overdue(scope, each)), scope.day)
         yield f"Retirement is mandatory by {date_words(due)}, which is before this date."
     yield from _facts_not_used(scope)
     if member.enrolled:
@@ -83,33 +81,23 @@ def warnings(scope: ExactScope, day: Date, allowance: Award | None, awards: Coll
 def _facts_not_used(scope: ExactScope) -> Iterator[str]:
     """Those that a counselor would expect to change the allowance."""
     given = [key for key in ("transferred_service", "maintenance", "beneficiary_born") if getattr(scope.member, key)]
-    used = _facts_used(scope.plan, scope.group.part) if given else ()
+    used = facts_used(scope.plan, scope.group.part) if given else ()
     for key in (key for key in given if key not in used):
         yield f"No rule of {scope.plan.plan.name} uses `{key}`, so it changes nothing here."
-
-
-@lru_cache(maxsize=32)
-def _facts_used(plan: PlanLaw, part: str | None) -> frozenset[str]:
-    return frozenset(facts_used(plan, part))
 
 
 def _raised_while_deferred(scope: ExactScope, allowance: Award) -> Iterator[str]:
     starts = allowance.starts
     if starts and starts > scope.day and scope.plan.reaches_retirees_between(scope.day, starts):
-        amended = scope.but(provisions=scope.plan.provisions(scope.group, scope.day, starts), trace=Trace())
+        amended = scope.as_paid_on(starts).but(trace=Trace())
         monthly = award(allowance.name, amended, brief=True).award.monthly
         if monthly and monthly != allowance.monthly:
             yield f"This is the law on leaving. A later act makes it {dollars(monthly)} a month by the time it starts."
 
 
-def _overdue(scope: ExactScope, day: Date) -> bool:
-    """Whether the member had to retire before `day`."""
-    return must_retire(scope.on(add_months(day, -1)))
-
-
 def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
     soon = add_months(scope.day, _NEAR)
-    near = [each for each in awards if each.opens and each.opens <= soon and not _overdue(scope, each.opens)]
+    near = [each for each in awards if each.opens and each.opens <= soon and not overdue(scope, each.opens)]
     for each in near:
         if each.opens and each.event in (*DEPARTURES, "retiree_health"):
             short = f"{span_words(months_between(scope.day, each.opens))} short of {each.title.lower()}"

@@ -82,13 +82,18 @@ def must_retire(scope: ExactScope) -> bool:
     return bool(rule and scope.under("membership.mandatory_retirement", lambda: rule.holds(scope)))
 
 
+def overdue(scope: ExactScope, day: Date) -> bool:
+    """Whether the member had to retire before `day`."""
+    return must_retire(scope.on(add_months(day, -1)))
+
+
 def _opens(benefit: Benefit, scope: ExactScope) -> Date | None:
     """A condition can only come to hold in a month when an age or a length of service is reached."""
     waits = {each.months - scope.span(each.measure) for each in scope.provisions.thresholds(benefit.when)}
     for wait in sorted(each for each in waits if each > 0):
         day = first_on_or_after(add_months(scope.day, wait))
         try:
-            if must_retire(scope.on(add_months(day, -1))):
+            if overdue(scope, day):
                 return None
             if benefit.when.holds(scope.on(day).but(day=day)):
                 return day

@@ -78,6 +78,10 @@ class ExactScope(Scope):
             raise MissingFact("employer", "whether the employer is state or local")
         return group
 
+    def as_paid_on(self, day: Date) -> Self:
+        """With the acts up to a later day that reach those already retired."""
+        return self.but(provisions=self.plan.provisions(self.group, self.day, day))
+
     # The arithmetic.
 
     def number(self, constant: Fraction) -> Value:

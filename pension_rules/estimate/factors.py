@@ -58,9 +58,7 @@ class Factors:
     def early(self, age_in_months: int, due_in_months: int) -> Factor:
         if (EARLY, nearest_year(age_in_months), None) in self.office:
             return Factor(self.office[EARLY, nearest_year(age_in_months), None], estimated=False)
-        table = self.basis.table
-        later = table.annuity(age_in_months, deferred=due_in_months - age_in_months)
-        return _estimate(later / table.annuity(age_in_months))
+        return _estimate(self.basis.table.early_factor(age_in_months, due_in_months))
 
     def annuity(self, *ages: int) -> float:
         if ages not in self._known:

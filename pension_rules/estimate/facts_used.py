@@ -1,6 +1,7 @@
 """Which of the optional facts a plan's rules turn on."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.amounts import Accrual, PerDependant, Refund, Use
@@ -10,8 +11,13 @@ from pension_rules.rules.provisions import walk
 from pension_rules.rules.terms import BreakRule, PaymentOption
 
 
-def facts_used(plan: PlanLaw, part: str | None) -> Iterator[str]:
+@lru_cache(maxsize=32)
+def facts_used(plan: PlanLaw, part: str | None) -> frozenset[str]:
     """By their keys in a member file, under any version of the rules."""
+    return frozenset(_of_plan(plan, part))
+
+
+def _of_plan(plan: PlanLaw, part: str | None) -> Iterator[str]:
     if plan.plan.employers:
         yield "employer"
     if plan.parts:

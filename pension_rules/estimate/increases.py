@@ -17,7 +17,7 @@ def later_allowance(scope: ExactScope, original: Exact, paid_on: Date) -> LaterA
         scope.trace.warn(f"No allowance is payable yet on {date_words(paid_on)}.")
         return None
     steps = [Step(lambda: f"The allowance from {date_words(starts)} is {dollars(first)} a year")]
-    amended = scope.but(provisions=scope.plan.provisions(scope.group, scope.day, paid_on))
+    amended = scope.as_paid_on(paid_on)
     raised = award(original.award.name, amended, brief=True)
     base = first
     if raised.annual is not None and raised.annual != first:

@@ -25,6 +25,10 @@ class Assets:
     def for_pensions(self) -> float:
         return self.actuarial_value - self.medical_fund
 
+    @property
+    def market_for_pensions(self) -> float:
+        return self.market_value - self.medical_fund
+
 
 def smoothed(expected: float, market: float, law: FundingLaw) -> float:
     return expected + float(law.asset_recognition) * (market - expected)

@@ -105,7 +105,7 @@ def contribution(
 ) -> Contribution:
     """`shifted` is what local employers' valuation passes to this one. Without a ledger, only the law counts."""
     law, carry, local = terms.law, 1 + terms.interest, terms.employer not in (None, STATE)
-    phase_in = law.cola_phase_in.of(terms.day.year) if law.cola_phase_in else 1.0
+    phase_in = law.cola_funded(terms.day.year)
     spoken_for = position.enhancement_fund + position.member_reserve
     unfunded = costs.accrued_liability - position.assets + spoken_for
     own, others = _part_charges(terms, costs, in_deficit=unfunded > 0)

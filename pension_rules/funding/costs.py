@@ -63,7 +63,7 @@ def from_census(whole: Liabilities, regular: Liabilities, old: Liabilities, basi
     status, discount = whole.census.status, basis.generations.discount[:-1]
     additional = regular.yearly.normal_cost - old.yearly.normal_cost
     years = range(basis.day.year, basis.day.year + len(discount))
-    unfunded = np.array([1 - law.cola_phase_in.of(year) for year in years]) if law.cola_phase_in else 0.0
+    unfunded = np.array([1 - law.cola_funded(year) for year in years])
     return Costs(
         accrued_liability=whole.total(whole.accrued),
         retirees=whole.total(whole.accrued, status >= RETIRED),

@@ -137,7 +137,7 @@ class _Fund:
         self.costs = [self._costs(first, year) for year in range(scenario.years + 1)]
         reserve = valuation.folder.ledgers[run.employer].member_reduction_reserve
         self.start = Position(funding.assets.for_pensions, funding.contribution.enhancement_fund, reserve)
-        self.market = funding.assets.market_value - funding.assets.medical_fund
+        self.market = funding.assets.market_for_pensions
 
     def _costs(self, first: Costs, year: int) -> Costs:
         """The enhanced formula keeps its first year's share of the normal cost."""
@@ -202,7 +202,7 @@ def _unrounded(terms: Terms) -> Terms:
 
 
 def _unphased(terms: Terms) -> float:
-    return 1 - terms.law.cola_phase_in.of(terms.day.year) if terms.law.cola_phase_in else 0.0
+    return 1 - terms.law.cola_funded(terms.day.year)
 
 
 def _for_year(values: Mapping[int | None, float], year: int) -> float | None:
@@ -219,27 +219,30 @@ def project(valuation: Valuation, scenario: Scenario, progress: Progress | None 
         for end in ends
     ]
 
-    def path(earned: Sequence[float]) -> tuple[Year, ...]:
-        by_fund = [list(each.years(earned)) for each in funds]
-        return tuple(by_fund[0] if len(funds) == 1 else map(combined, zip(*by_fund, strict=True)))
-
     paths = []
     # The expected return is the median, so that the middle band follows the projection. A year set by name is known.
     shocks = np.random.default_rng(scenario.seed).normal(0, scenario.volatility, (scenario.simulations, len(ends)))
     for each in (1 + np.array(returns)) * np.exp(shocks * [end not in scenario.returns for end in ends]) - 1:
-        paths.append(
-            [(year.market_funded_ratio, year.required_contribution, year.shortfall) for year in path(each.tolist())]
-        )
+        path = _together([list(fund.years(each.tolist())) for fund in funds])
+        paths.append([(year.market_funded_ratio, year.required_contribution, year.shortfall) for year in path])
         if progress:
             progress(len(paths), scenario.simulations)
-    empty = {fund.employer: [each.year + 1 for each in fund.years(returns) if each.shortfall > 0] for fund in funds}
+    expected = {fund.employer: list(fund.years(returns)) for fund in funds}
     return FundProjection(
         valuation=valuation,
         scenario=scenario,
-        years=path(returns),
+        years=_together(list(expected.values())),
         bands=_bands(paths) if paths else None,
-        depleted={employer: years[0] for employer, years in empty.items() if years and years[0] < ends[-1]},
+        depleted={employer: year for employer, years in expected.items() if (year := _runs_out_in(years))},
     )
+
+
+def _together(by_fund: Sequence[Sequence[Year]]) -> tuple[Year, ...]:
+    return tuple(by_fund[0] if len(by_fund) == 1 else map(combined, zip(*by_fund, strict=True)))
+
+
+def _runs_out_in(years: Sequence[Year]) -> int | None:
+    return next((each.year + 1 for each in years[:-1] if each.shortfall > 0), None)
 
 
 def _bands(paths: Sequence[Sequence[tuple[float, float, float]]]) -> Bands:

@@ -29,10 +29,10 @@ def title(step: Step) -> str:
 
 def _title(amendment: Amendment) -> str:
     change = amendment.change
-    if change.new_class or change.new_part:
-        return (
-            f"Class {change.new_class.name}" if change.new_class else change.new_part.title if change.new_part else ""
-        )
+    if change.new_class:
+        return f"Class {change.new_class.name}"
+    if change.new_part:
+        return change.new_part.title
     if change.enrol:
         return "Enrolment of new members"
     labels = [label(key) if "." in key else name_words(key) for key in amendment.change.keys]

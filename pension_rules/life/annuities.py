@@ -45,6 +45,10 @@ class LifeTable:
         pairs = zip(chances[deferred::step], self.discount[deferred::step], strict=False)
         return sum(chance * discount for chance, discount in pairs) / payments
 
+    def early_factor(self, age: int, due: int) -> float:
+        """The share of an allowance due at one age that is of equal value at an earlier one."""
+        return self.annuity(age, deferred=max(due - age, 0)) / self.annuity(age)
+
     def unpaid_reserve(self, age: int, reserve: float, annual: float) -> float:
         """The value of paying at death whatever of `reserve` an allowance of `annual` has not yet used."""
         chances = [*self.survival(age), 0.0]

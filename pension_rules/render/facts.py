@@ -57,7 +57,7 @@ def in_form_words(text: str) -> str:
     return _KEY.sub(lambda match: f"“{LABELS[match[1]]}”" if match[1] in LABELS else match[0], text)
 
 
-def facts_used(member: Member) -> Iterator[tuple[str, str]]:
+def facts_given(member: Member) -> Iterator[tuple[str, str]]:
     """The key and the words of each fact that was given, but for those that head a statement."""
     attributes = {each.metadata.get("key", each.name): each for each in fields(Member)}
     for key in (each for each in LABELS if each not in _IN_HEADING):

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from pension_rules.estimate.results import Estimate
 from pension_rules.render.estimate_view import EstimateView, estimate_view
-from pension_rules.render.facts import LABELS, LISTS, facts_used
+from pension_rules.render.facts import LABELS, LISTS, facts_given
 from pension_rules.render.html import render
 from pension_rules.render.outlook_chart import cliffs, outlook_chart
 
@@ -56,7 +56,7 @@ def statement_html(estimates: Sequence[Estimate]) -> str:
 
 def statement(estimate: Estimate) -> Markup:
     """One member's statement, with a chart if the estimate has an outlook."""
-    view, facts = estimate_view(estimate), dict(facts_used(estimate.member))
+    view, facts = estimate_view(estimate), dict(facts_given(estimate.member))
     layout = next((each for each in _LAYOUTS if _height(view, facts, each) <= 2 * _PAGE - _SPARE), _LAYOUTS[-1])
     html = render(
         "statement.html",

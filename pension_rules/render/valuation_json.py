@@ -137,7 +137,7 @@ def _funding(funding: Funding, costs: Costs) -> Json:
             }
         ),
         "funded_ratio": share(assets.for_pensions, costs.accrued_liability),
-        "market_funded_ratio": share(assets.market_value - assets.medical_fund, costs.accrued_liability),
+        "market_funded_ratio": share(assets.market_for_pensions, costs.accrued_liability),
         **exhibit_json(due),
         "percent_of_payroll": {name: share(amount, costs.payroll) for name, amount in parts.items()},
     }

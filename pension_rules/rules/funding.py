@@ -81,6 +81,10 @@ class FundingLaw:
         default=None, metadata={"words": "Funded ratio at which benefits may be revisited"}
     )
 
+    def cola_funded(self, year: int) -> float:
+        """The share of the cost of active members' increases that a valuation in `year` funds."""
+        return self.cola_phase_in.of(year) if self.cola_phase_in else 1.0
+
     def period(self, day: Date) -> int:
         """The amortization period for a valuation on `day`."""
         left = self.amortization_ends.year - day.year if self.amortization_ends else self.amortization_years

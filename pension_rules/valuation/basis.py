@@ -106,8 +106,7 @@ class Basis:
         table = LifeTable(
             mortality(self.assumptions.healthy_mortality.of(female=female).rates), self.assumptions.interest
         )
-        ages = range(0, age + 12, 12)
-        return np.array([table.annuity(each, deferred=max(age - each, 0)) / table.annuity(each) for each in ages])
+        return np.array([table.early_factor(each, age) for each in range(0, age + 12, 12)])
 
 
 class Timeline:

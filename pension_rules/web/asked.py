@@ -21,7 +21,7 @@ def audience(plan: str, part: str | None = None) -> str:
 def asked(law: Law) -> Mapping[str, frozenset[str]]:
     """For each audience, the keys of the facts that some version of its rules turns on."""
     return {
-        audience(name, part): _OF_EVERYONE | frozenset(facts_used(plan, part))
+        audience(name, part): _OF_EVERYONE | facts_used(plan, part)
         for name, plan in law.plans.items()
         for part in (None, *plan.parts)
     }
