@@ -209,4 +209,4 @@
 - cite: {TPAF: "TPAF 2003 valuation report, I.B and III.F", PERS: "PERS 2003 valuation report, III.B and V", SPRS: "SPRS 2003 valuation report, III.C and III.G"}
   read: the reports
   add:
-    funding: {asset_recognition: 20%, amortization_method: level_percent, amortization_years: 30}
+    funding: {asset_recognition: 20%, amortization_method: level_percent, amortization_years: 30, years_to_payment: 2}

@@ -87,4 +87,4 @@ changes:
     cite: N.J.A.C. 17:1-8.5
     read: the rule, and the TPAF 2010 valuation report, I.B
     set:
-      funding.target_funded_ratio: {share: 75%, in_year: 2010, yearly_step: 5/7%, up_to: 80%}
+      funding.target_funded_ratio: {share: 75%, in_year: 2010, yearly_step: 5/7%, up_to: 80%, held_for_years: 30}

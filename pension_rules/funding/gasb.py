@@ -8,9 +8,6 @@ from pension_rules.funding.costs import Costs
 from pension_rules.funding.ledger import GasbBooks
 from pension_rules.funding.lines import amortization_factor, line
 
-_YEARS_TO_PAYMENT = 2
-"""A valuation sets the contribution for the fiscal year that ends two years later."""
-
 
 @frozen(kw_only=True)
 class Gasb:
@@ -40,7 +37,7 @@ def gasb(terms: Terms, costs: Costs, assets: Assets, due: Contribution, books: G
     amortization = separate + rest / amortization_factor(years, interest, growth)
     normal = _normal_cost(costs, books, interest)
     required = max(amortization + normal, 0)
-    arc = required * (1 + interest) ** _YEARS_TO_PAYMENT
+    arc = required * (1 + interest) ** terms.law.years_to_payment
     npo, prior, adjustment, cost, paid = books.npo, None, None, None, None
     for year in books.npo_years:
         prior = npo or 0.0

@@ -14,6 +14,7 @@ from pension_rules.funding.lines import combined, line
 from pension_rules.funding.report import Section, Valuation
 from pension_rules.impact.open_group import open_group
 from pension_rules.law.acts import Employer
+from pension_rules.rules.funding import Target
 from pension_rules.units import percent
 from pension_rules.valuation.liabilities import Progress
 
@@ -107,6 +108,8 @@ class FundProjection:
     bands: Bands | None
     depleted: Mapping[Employer | None, int]
     """For each employer's fund that runs out, the calendar year in which that plan year ends."""
+    target: Target | None
+    """The target funded ratio under the law of the last year."""
 
     @property
     def depletion_year(self) -> int | None:
@@ -234,6 +237,7 @@ def project(valuation: Valuation, scenario: Scenario, progress: Progress | None 
         years=_together(list(expected.values())),
         bands=_bands(paths) if paths else None,
         depleted={employer: year for employer, years in expected.items() if (year := _runs_out_in(years))},
+        target=funds[0].terms[-1].law.target_funded_ratio,
     )
 
 

@@ -19,7 +19,6 @@ _COLUMNS = {
     "required_contribution": "Required",
     "paid_contribution": "Paid",
 }
-_TARGET_YEARS = 30
 
 
 def by_year(years: Sequence[Year], name: str, label: str, style: str = "") -> Series:
@@ -75,10 +74,11 @@ def outcome(projection: FundProjection) -> Iterator[str]:
         fund = "The fund" if employer is None else "The State's fund" if employer == STATE else f"The {employer} fund"
         year = projection.depleted.get(employer)
         yield f"{fund} runs out in {year}." if year else f"{fund} does not run out."
-    if last.target_funded_ratio is None:
+    if projection.target is None or last.target_funded_ratio is None:
         return
     if met := projection.target_met_in:
-        short = f" (the law looks {_TARGET_YEARS} years ahead)" * (last.year - met < _TARGET_YEARS)
+        ahead = projection.target.held_for_years
+        short = f" (the law looks {ahead} years ahead)" * (last.year - met < ahead)
         yield f"It meets the target funded ratio in {met} and holds it to {last.year}{short}."
     else:
         yield f"It is short of the {percent(last.target_funded_ratio, 1)} target funded ratio in {last.year}."

@@ -30,6 +30,14 @@ class Ramp:
 
 
 @frozen
+class Target(Ramp):
+    held_for_years: int = 0
+
+    def describe(self) -> str:
+        return super().describe() + f", if it would hold for {self.held_for_years} years" * bool(self.held_for_years)
+
+
+@frozen
 class FundingLaw:
     asset_recognition: Rate = field(
         default=ALL, metadata={"words": "Share of the gap to market value recognized each year"}
@@ -73,11 +81,14 @@ class FundingLaw:
         default=None, metadata={"words": "Share of payroll added to the retiree medical fund"}
     )
 
+    years_to_payment: int = field(
+        default=1, metadata={"words": "Years from a valuation to the end of the fiscal year whose contribution it sets"}
+    )
     share_paid: Rate = field(default=ALL, metadata={"words": "Share of the contribution that must be paid"})
     share_from_enhancement_fund: Rate = field(
         default=NO_RATE, metadata={"words": "Share of the contribution taken from that fund instead"}
     )
-    target_funded_ratio: Ramp | None = field(
+    target_funded_ratio: Target | None = field(
         default=None, metadata={"words": "Funded ratio at which benefits may be revisited"}
     )
 

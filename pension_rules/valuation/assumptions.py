@@ -144,6 +144,7 @@ class Assumptions:
     return_share: float = _share(default=0.0)
     contributory_share: float = _share(default=1.0)
     retirement_age: int = _years(40, 80)
+    retiree_service: int = _years(0, 60)
     allowance_share_of_pay: float = _share(0.05)
     survivor_option_share: float = _share(default=0.0)
     survivor_share: float = _share(default=1.0)

@@ -14,8 +14,6 @@ from pension_rules.valuation.payments import Payments, Pricer, retiree_death
 from pension_rules.valuation.streams import PAST, Lives
 
 _LIVES: dict[int, Life] = {DISABLED: "disabled", BENEFICIARY: "beneficiary"}
-_FULL_CAREER = 25 * 12
-"""A census gives no service for retirees. They are taken to have had enough for any cover in retirement."""
 ALLOWANCE_YEAR = 20
 """Allowances in payment are compared this many years on, by when a change in their increases has shown."""
 
@@ -50,8 +48,8 @@ def value_in_payment(block: Block, basis: Basis, payments: Payments | None) -> I
             LevelPay(first / assumptions.allowance_share_of_pay),
             month=month_index(basis.day),
             age=cells.age,
-            service=_FULL_CAREER,
-            part_service=_FULL_CAREER if rules.part else 0,
+            service=12 * assumptions.retiree_service,
+            part_service=12 * assumptions.retiree_service if rules.part else 0,
             enrolled=cells.enrolled,
             veteran=cells.veteran,
         )

@@ -16,4 +16,5 @@ disabled_mortality: *sult
 married: 0%
 husband_older_by: 0
 retirement_age: 60
+retiree_service: 25
 allowance_share_of_pay: 50%

@@ -163,6 +163,9 @@ unprinted:
   retirement_age:
     value: 60
     reason: The age for service retirement, from which past increases are inferred.
+  retiree_service:
+    value: 25
+    reason: The census gives no service for retirees; this is enough for any cover in retirement.
   allowance_share_of_pay:
     value: 40%
     reason: 22 years at 1/55, a round figure; it gives the pay on which retirees are insured.
