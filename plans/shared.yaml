@@ -149,10 +149,11 @@
   cite: {TPAF: "N.J.S.A. 18A:66-41, -42", PERS: "N.J.S.A. 43:15A-45, -46, -46.1"}
   read: the statutes
   add:
+    pay.salary_at_accident: {salary_on: accident_date}
     ordinary_disability.event: ordinary_disability
     accidental_disability:
       event: accidental_disability
-      annual: {share: 2/3, of: salary}
+      annual: {share: 2/3, of: salary_at_accident}
       note: For a traumatic event in the line of duty, on the salary at that event, less periodic workers' compensation.
 
 - plans: [TPAF, PERS]

@@ -32,6 +32,12 @@ changes:
     effective: 2000-01-18
     cite: N.J.S.A. 43:16A-6
     read: the statute
+    add:
+      involuntary_disability:
+        event: ordinary_disability
+        title: Involuntary ordinary disability
+        when: {has: employer_application, meets: ordinary_disability.when, service_at_least: 20y 1m, service_below: 25y}
+        annual: {use: required_to_retire}
     set:
       ordinary_disability.when: {age_below: 55, service_at_least: 4y}
       ordinary_disability.caution:

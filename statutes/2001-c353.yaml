@@ -21,7 +21,7 @@ changes:
     set:
       ordinary_disability.annual:
         greater_of: [{per_year: 1.64%, of: final_compensation}, {share: 43.6%, of: final_compensation}]
-      accidental_disability.annual: {share: 72.7%, of: salary}
+      accidental_disability.annual: {share: 72.7%, of: salary_at_accident}
 
   - plans: [PERS]
     effective: 2001-10-01

@@ -103,6 +103,13 @@ class ExactPay(ExactArithmetic):
         self.note(lambda: f"Last yearly salary: {self._rate_words(last)}")
         return last.pay
 
+    def salary_on_day(self, day: Date) -> Exact:
+        if not (paid := self._paid_on(day)):
+            raise MissingFact("salaries", f"the salary on {date_words(day)}")
+        self._mind_caps([paid])
+        self.note(lambda: f"Yearly salary on {date_words(day)}: {self._rate_words(paid)}")
+        return paid.pay
+
     def last_pay(self, months: int) -> Exact:
         return self._average(self.career.last(months), months, "Last")
 

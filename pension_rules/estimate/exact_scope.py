@@ -6,6 +6,7 @@ from typing import Self
 
 from attrs import evolve
 
+from pension_rules.errors import refusal
 from pension_rules.estimate.account import Account, given_account, rebuilt_account
 from pension_rules.estimate.career import Limit
 from pension_rules.estimate.context import Context
@@ -15,7 +16,7 @@ from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.membership import enrollment_of
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.versions import Group
-from pension_rules.rules.facts import FactValue
+from pension_rules.rules.facts import FactValue, fact_words
 from pension_rules.rules.scope import BOUGHT, TRANSFERRED, Balance, Dependents, Milestone, Status
 from pension_rules.units import (
     Date,
@@ -158,6 +159,15 @@ class ExactScope(ExactPay):
                 " in this system. If it was, correct `enrolled`."
             )
         return self.service_of((TRANSFERRED, BOUGHT), None) + odd
+
+    def salary_on(self, fact: str) -> Exact:
+        day = self.declared(fact)
+        if not isinstance(day, Date):
+            self.note(lambda: f"No {fact_words(fact)} was given, so the last salary stands for the salary on that day")
+            return self.salary_rate()
+        if not (self.member.enrolled or day) <= day <= self.day:
+            raise refusal(f"{day} is not between enrollment and the estimate's date", "Check the dates.", field=fact)
+        return self.salary_on_day(day)
 
     def maintenance(self) -> Exact:
         if self.member.maintenance is None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import get_args
 
 from pension_rules.errors import quoted, suggest
-from pension_rules.rules.facts import KIND_WORDS, Fact, FactKind, Given, Is
+from pension_rules.rules.facts import KIND_WORDS, Fact, FactKind, Given, Is, SalaryOn
 from pension_rules.rules.provisions import walk
 from pension_rules.rules.scope import Status
 
@@ -16,6 +16,8 @@ def facts_read(rule: object) -> Iterator[tuple[str, FactKind]]:
             yield node.fact, "choice" if node.one_of else "yes_no"
         elif isinstance(node, Given):
             yield node.fact, "money"
+        elif isinstance(node, SalaryOn):
+            yield node.salary_on, "date"
 
 
 def misread_facts(rule: object, facts: Mapping[str, Fact]) -> Iterator[tuple[str, str]]:

@@ -19,7 +19,7 @@ from pension_rules.rules.amounts import (
 )
 from pension_rules.rules.benefits import Benefit, Caution, Reduction
 from pension_rules.rules.conditions import AllOf, AnyOf, AsOf, AtLeast, Below, Excluding, Has, Meets, Never, Not, Window
-from pension_rules.rules.facts import Fact, Given, Is
+from pension_rules.rules.facts import Fact, Given, Is, SalaryOn
 from pension_rules.rules.pay import BestFiscalYears, BestPay, Current, LastPay, TotalPay
 from pension_rules.rules.scope import Amount, Condition
 from pension_rules.units import Months, Rate
@@ -58,6 +58,7 @@ __all__ = [
     "Rate",
     "Reduction",
     "Refund",
+    "SalaryOn",
     "Share",
     "Sum",
     "TotalPay",

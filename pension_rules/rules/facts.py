@@ -147,3 +147,16 @@ class Given(Amount):
 
     def describe(self) -> str:
         return f"the member's {fact_words(self.fact)}"
+
+
+@frozen
+class SalaryOn(Amount):
+    """The yearly salary, within the law's caps, on a declared date. Without the date it is the last salary."""
+
+    salary_on: str
+
+    def value(self, scope: Scope) -> Value:
+        return scope.salary_on(self.salary_on)
+
+    def describe(self) -> str:
+        return f"the yearly salary on the {fact_words(self.salary_on)}"

@@ -155,6 +155,10 @@ class BaseScope(ABC, Generic[N, B]):
     @abstractmethod
     def salary_rate(self) -> N: ...
 
+    def salary_on(self, fact: str) -> N:
+        """On the date of a declared fact. A population's events all fall on the day of leaving."""
+        return self.salary_rate()
+
     @abstractmethod
     def last_pay(self, months: int) -> N: ...
 

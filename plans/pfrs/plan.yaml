@@ -9,6 +9,10 @@ employers: [state, local]
 classes:
   - {name: "1", tier: 1}
 includes: [../shared.yaml]
+facts:
+  accident_date: {title: Date of the accident that caused a disability, kind: date}
+  employer_application: {title: The employer has applied to retire the member for disability, default: no}
+  heart_transplant: {title: Has had a heart transplant, default: no}
 
 provisions:
   # --- Pay and credit --------------------------------------------------------------------------------------------------
@@ -119,11 +123,20 @@ provisions:
         when: {age_below: 55, service_at_least: 5y}
         annual:
           greater_of: [{per_year: 1.5%, of: average_final_compensation}, {share: 40%, of: average_final_compensation}]
+        note: It may be more after a heart transplant, or with over 20 years if the employer applies for it.
+
+  - cite: N.J.S.A. 43:16A-6.1
+    read: the statute
+    add:
+      special_disability:
+        event: ordinary_disability
+        when: {has: heart_transplant, age_below: 55, service_at_least: 5y}
+        annual: {share: 50%, of: final_compensation}
 
   - cite: N.J.S.A. 43:16A-7, -7.4, -15.2
     read: the statutes, and the committee statement on A422 of 1996
     add:
-      pay.salary_at_accident: {current: salary}
+      pay.salary_at_accident: {salary_on: accident_date}
       accidental_disability:
         event: accidental_disability
         annual: {share: 2/3, of: salary_at_accident}

@@ -7,6 +7,8 @@ classes:
   - {name: A, tier: 1, elective_before: 1956-01-01}
   - {name: B, tier: 1}
 includes: [../shared.yaml]
+facts:
+  accident_date: {title: Date of the accident that caused a disability, kind: date}
 
 provisions:
   - cite: N.J.S.A. 18A:66-71

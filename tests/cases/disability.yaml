@@ -203,3 +203,11 @@
   source: N.J.S.A. 43:15A-43
   member: {plan: PERS, born: 1940-06-01, enrolled: 2010-05-22, date: 2010-06-01, service: 1m, salary: 66000}
   expect: {benefits.accidental_disability.caution: null}
+
+# 72.7% x 60,000 = 43,620.00
+- name: Accidental disability is on the salary at the accident, and not the last one
+  source: N.J.S.A. 43:15A-46
+  member:
+    {plan: PERS, born: 1975-07-01, enrolled: 2002-07-01, date: 2026-07-01, service: 24y, accident_date: 2023-03-10,
+     salaries: {2020-07-01: 60000, 2023-07-01: 66000}}
+  expect: {benefits.accidental_disability.annual: 43620.00}

@@ -611,6 +611,117 @@
   member: {plan: PFRS, born: 1966-07-01, enrolled: 2026-01-01, date: 2026-07-01, service: 6m, salary: 100000}
   expect: {benefits.accidental_disability: {annual: 66666.67}}
 
+# 2/3 x 80,000 = 53,333.33
+- name: Before 1998 it is on the salary at the accident, even if pay has risen
+  source: N.J.S.A. 43:16A-7
+  member:
+    {plan: PFRS, born: 1958-01-01, enrolled: 1988-01-01, date: 1998-01-01, service: 10y, salaries: {1995-01-01: 80000,
+     1996-01-01: 90000, 1997-01-01: 100000}, accident_date: 1995-12-31}
+  expect: {benefits.accidental_disability: {annual: 53333.33}}
+
+# 2/3 x 100,000 = 66,666.67
+- name: From 1998 it is on the salary at retirement if that is higher
+  source: N.J.S.A. 43:16A-7(a)(2)
+  member:
+    {plan: PFRS, born: 1958-02-01, enrolled: 1988-02-01, date: 1998-02-01, service: 10y, salaries: {1995-02-01: 80000,
+     1996-02-01: 90000, 1997-02-01: 100000}, accident_date: 1995-12-31}
+  expect: {benefits.accidental_disability: {annual: 66666.67}}
+
+# 2/3 x 120,000 = 80,000.00
+- name: It is on the salary at the accident if that is higher
+  source: N.J.S.A. 43:16A-7(a)(2)
+  member:
+    {plan: PFRS, born: 1981-07-01, enrolled: 2006-07-01, date: 2026-07-01, service: 20y, salaries: {2022-07-01: 120000,
+     2025-07-01: 90000}, accident_date: 2025-06-30}
+  expect: {benefits.accidental_disability: {annual: 80000.00}}
+
+# 2/3 x 160,200 = 106,800.00
+- name: The salary at the accident is held to the wage base of its year
+  source: N.J.S.A. 43:16A-7(a)(2), -1(26)(b)
+  member:
+    {plan: PFRS, born: 1986-07-01, enrolled: 2016-07-01, date: 2026-07-01, service: 10y, salaries: {2016-07-01: 200000,
+     2024-01-01: 150000}, accident_date: 2023-05-10}
+  expect: {benefits.accidental_disability: {annual: 106800.00}}
+
+- name: An accident before the first salary given asks for that salary
+  source: N.J.S.A. 43:16A-7(a)(2)
+  member:
+    {plan: PFRS, born: 1981-07-01, enrolled: 2006-07-01, date: 2026-07-01, service: 20y, salaries: {2022-07-01: 120000,
+     2025-07-01: 90000}, accident_date: 2020-01-01}
+  expect: {benefits.accidental_disability: {annual: null, needs: [salaries]}}
+
+# 2/3 x 100,000 = 66,666.67
+- name: One who retired on an accident before 1998 is paid on the higher salary from then
+  source: N.J.S.A. 43:16A-7.3
+  member:
+    {plan: PFRS, born: 1957-07-01, enrolled: 1987-07-01, date: 1997-07-01, service: 10y, salaries: {1994-07-01: 80000,
+     1995-07-01: 90000, 1996-07-01: 100000}, accident_date: 1995-01-01, paid_on: 1998-02-01}
+  expect: {benefits.accidental_disability.later.annual: 66666.67}
+
+# 50% x 100,000 = 50,000.00
+- name: After a heart transplant five years give 50%
+  source: N.J.S.A. 43:16A-6.1
+  member:
+    {plan: PFRS, born: 1971-08-01, enrolled: 2021-07-01, date: 2026-07-01, service: 5y, salary: 100000,
+     heart_transplant: yes}
+  expect: {benefits.special_disability: {annual: 50000.00}}
+
+- name: Special disability needs the whole five years
+  source: N.J.S.A. 43:16A-6.1
+  member:
+    {plan: PFRS, born: 1986-07-01, enrolled: 2021-08-01, date: 2026-07-01, service: 4y 11m, salary: 100000,
+     heart_transplant: yes}
+  expect: {benefits.special_disability.eligible: false}
+
+- name: Special disability ends at 55
+  source: N.J.S.A. 43:16A-6.1
+  member:
+    {plan: PFRS, born: 1971-07-01, enrolled: 2021-07-01, date: 2026-07-01, service: 5y, salary: 100000,
+     heart_transplant: yes}
+  expect: {benefits.special_disability.eligible: false}
+
+- name: Neither special nor involuntary disability is open unless its fact is given
+  source: N.J.S.A. 43:16A-6(3), -6.1
+  member: {plan: PFRS, born: 1976-07-01, enrolled: 2004-07-01, date: 2026-07-01, service: 22y, salary: 100000}
+  expect: {benefits.special_disability.eligible: false, benefits.involuntary_disability.eligible: false}
+
+- name: With 20y of service, the employer's application adds nothing
+  source: N.J.S.A. 43:16A-6(3)
+  member:
+    {plan: PFRS, born: 1976-07-01, enrolled: 2006-07-01, date: 2026-07-01, service: 20y, salary: 100000,
+     employer_application: yes}
+  expect: {benefits.involuntary_disability.eligible: false}
+
+# (50% + 3% x 1/12) x 100,000 = 50,250.00
+- name: With 20y 1m of service, the employer's application gives 50% and 3% a year over 20
+  source: N.J.S.A. 43:16A-6(3)
+  member:
+    {plan: PFRS, born: 1976-07-01, enrolled: 2006-06-01, date: 2026-07-01, service: 20y 1m, salary: 100000,
+     employer_application: yes}
+  expect: {benefits.involuntary_disability: {annual: 50250.00}}
+
+# (50% + 3% x 59/12) x 100,000 = 64,750.00
+- name: With 24y 11m of service, the employer's application gives 50% and 3% a year over 20
+  source: N.J.S.A. 43:16A-6(3)
+  member:
+    {plan: PFRS, born: 1976-07-01, enrolled: 2001-08-01, date: 2026-07-01, service: 24y 11m, salary: 100000,
+     employer_application: yes}
+  expect: {benefits.involuntary_disability: {annual: 64750.00}}
+
+- name: With 25y of service, the employer's application adds nothing
+  source: N.J.S.A. 43:16A-6(3)
+  member:
+    {plan: PFRS, born: 1976-07-01, enrolled: 2001-07-01, date: 2026-07-01, service: 25y, salary: 100000,
+     employer_application: yes}
+  expect: {benefits.involuntary_disability.eligible: false}
+
+- name: An accident after the estimate's date is refused
+  source: a check of the input
+  member:
+    {plan: PFRS, born: 1981-07-01, enrolled: 2006-07-01, date: 2026-07-01, service: 20y, salary: 100000,
+     accident_date: 2026-07-02}
+  refused: {field: accident_date}
+
 # --- Death in service -------------------------------------------------------------------------------------------------
 
 # 60,000 + 3.5 x 100,000 = 410,000.00

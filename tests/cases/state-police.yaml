@@ -276,34 +276,34 @@
     benefits.accidental_death.lump_sum: 350000.00
 
 # 20% x 100,000 = 20,000.00
-- name: With no spouse, a trooper's death pays 1 child 20%
+- name: Until 2020, with no spouse, a trooper's death pays 1 child 20%
   source: N.J.S.A. 53:5A-12
   member:
-    {plan: SPRS, born: 1980-07-01, enrolled: 2005-07-01, date: 2020-07-01, service: 15y, salary: 100000, spouse: false,
+    {plan: SPRS, born: 1979-07-01, enrolled: 2004-07-01, date: 2019-07-01, service: 15y, salary: 100000, spouse: false,
      children: 1}
   expect: {benefits.ordinary_death.annual: 20000.00}
 
 # 35% x 100,000 = 35,000.00
-- name: With no spouse, a trooper's death pays 2 children 35%
+- name: Until 2020, with no spouse, a trooper's death pays 2 children 35%
   source: N.J.S.A. 53:5A-12
   member:
-    {plan: SPRS, born: 1980-07-01, enrolled: 2005-07-01, date: 2020-07-01, service: 15y, salary: 100000, spouse: false,
+    {plan: SPRS, born: 1979-07-01, enrolled: 2004-07-01, date: 2019-07-01, service: 15y, salary: 100000, spouse: false,
      children: 2}
   expect: {benefits.ordinary_death.annual: 35000.00}
 
 # 50% x 100,000 = 50,000.00
-- name: With no spouse, a trooper's death pays 3 children 50%
+- name: Until 2020, with no spouse, a trooper's death pays 3 children 50%
   source: N.J.S.A. 53:5A-12
   member:
-    {plan: SPRS, born: 1980-07-01, enrolled: 2005-07-01, date: 2020-07-01, service: 15y, salary: 100000, spouse: false,
+    {plan: SPRS, born: 1979-07-01, enrolled: 2004-07-01, date: 2019-07-01, service: 15y, salary: 100000, spouse: false,
      children: 3}
   expect: {benefits.ordinary_death.annual: 50000.00}
 
 # 50% x 100,000 = 50,000.00
-- name: With no spouse, a trooper's death pays 4 children 50%
+- name: Until 2020, with no spouse, a trooper's death pays 4 children 50%
   source: N.J.S.A. 53:5A-12
   member:
-    {plan: SPRS, born: 1980-07-01, enrolled: 2005-07-01, date: 2020-07-01, service: 15y, salary: 100000, spouse: false,
+    {plan: SPRS, born: 1979-07-01, enrolled: 2004-07-01, date: 2019-07-01, service: 15y, salary: 100000, spouse: false,
      children: 4}
   expect: {benefits.ordinary_death.annual: 50000.00}
 
@@ -423,3 +423,19 @@
   source: SPRS 2003 valuation report, Appendix A
   member: {plan: SPRS, born: 1965-07-01, enrolled: 1990-07-01, date: 2015-07-01, service: 25y, salary: 100000}
   expect: {benefits.special_retirement.steps.lacks: transferred}
+
+# 20% x 100,000 = 20,000.00
+- name: Until 2020 a trooper's only child has 20% after a death off duty
+  source: N.J.S.A. 53:5A-12
+  member:
+    {plan: SPRS, born: 1980-01-01, enrolled: 2005-01-01, date: 2020-01-01, service: 15y, salary: 100000, spouse: no,
+     children: 1}
+  expect: {benefits.ordinary_death.annual: 20000.00}
+
+# 50% x 100,000 = 50,000.00
+- name: From 2020 a trooper's only child has 50% after a death off duty
+  source: P.L. 2019, c.305
+  member:
+    {plan: SPRS, born: 1980-01-01, enrolled: 2005-01-01, date: 2020-02-01, service: 15y, salary: 100000, spouse: no,
+     children: 1}
+  expect: {benefits.ordinary_death.annual: 50000.00}

@@ -75,6 +75,7 @@ simple_amounts = {
     "best_consecutive": {"best_consecutive": st.sampled_from(["1y", "3y"])},
     "best_fiscal_years": {"best_fiscal_years": st.integers(1, 5)},
     "fact": {"fact": st.just("stipend")},
+    "salary_on": {"salary_on": st.just("accident_date")},
     "current": {"current": st.sampled_from(["salary", "maintenance", "loan_balance"])},
 }
 terms = st.one_of(map(st.fixed_dictionaries, simple_amounts.values()))

@@ -65,6 +65,7 @@ AMOUNTS: dict[str, type[Amount]] = {
     "best_fiscal_years": pay.BestFiscalYears,
     "current": pay.Current,
     "fact": facts.Given,
+    "salary_on": facts.SalaryOn,
 }
 """The key that tells which kind of amount is meant."""
 
