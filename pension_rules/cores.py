@@ -1,13 +1,21 @@
 """Worker processes: how many are worth starting, and a pool that never outlives the program."""
 
+import gc
 import os
 import signal
 import threading
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Generator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
+
+T = TypeVar("T")
+
+_MOST_PROCESSES = 8
+_adopted: list[Callable[[int], Any]] = []
+"""In a worker process, the work of `shared_out`: it is sent once, and not with each task."""
 
 
 def usable_cores() -> int:
@@ -32,6 +40,40 @@ def worker_pool(
                 _hold_signals(False)
 
     return Pool(size, get_context(start), initializer=_begin, initargs=(prepare,))
+
+
+def shared_out(
+    work: Callable[[int], T], tasks: Sequence[int], *, collect_every: int | None = None
+) -> Generator[T, None, None]:
+    """The results in the order of the tasks, from as many processes as there are cores.
+
+    `collect_every` is the number of new objects after which a worker looks for garbage.
+    """
+    processes = min(usable_cores(), _MOST_PROCESSES, len(tasks))
+    if processes < 2:
+        yield from map(work, tasks)
+        return
+    from concurrent.futures import BrokenExecutor
+
+    pool = worker_pool(processes, prepare=partial(_adopt, work, collect_every))
+    try:
+        yield from pool.map(_work, tasks)
+    except BrokenExecutor:
+        raise MemoryError("a worker process was ended") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _adopt(work: Callable[[int], Any], collect_every: int | None) -> None:
+    # Collecting what the parent made would only copy its memory page by page.
+    gc.freeze()
+    if collect_every:
+        gc.set_threshold(collect_every)
+    _adopted.append(work)
+
+
+def _work(task: int) -> Any:
+    return _adopted[0](task)
 
 
 def _hold_signals(hold: bool) -> None:
