@@ -12,7 +12,8 @@ _HOMES = {
     "api.law": "Law",
     "api.plans": "Plan Version",
     "api.estimates": "Estimate",
-    "api.funds": "BillPrice Projection Valuation",
+    "api.funds": "Projection Valuation",
+    "api.notes": "BillPrice FiscalNote",
     "errors": "InputError",
     "estimate.member": "Bought Break Member",
     "estimate.results": "Award",
@@ -29,8 +30,9 @@ if TYPE_CHECKING:
         run_fixtures,
         value_plan,
     )
-    from pension_rules.api.funds import BillPrice, Projection, Valuation
+    from pension_rules.api.funds import Projection, Valuation
     from pension_rules.api.law import Law
+    from pension_rules.api.notes import BillPrice, FiscalNote
     from pension_rules.api.plans import Plan, Version
     from pension_rules.errors import InputError
     from pension_rules.estimate.member import Bought, Break, Member
@@ -56,6 +58,7 @@ __all__ = [
     "Break",
     "Change",
     "Estimate",
+    "FiscalNote",
     "InputError",
     "Law",
     "Member",

@@ -44,7 +44,7 @@ def _is_fixture(path: Path, *, invited: bool) -> bool:
     verdict = not keys.isdisjoint({"expect", "refused"})
     if len(keys & _FACTS) >= _ENOUGH_FACTS:
         return verdict or ({"name", "member"} <= keys and bool(_LIST.search(head)))
-    if {"name", "valuation"} <= keys:
+    if "name" in keys and keys & {"valuation", "price"}:
         return (verdict and "tolerance" in keys) or "refused" in keys or (invited and (verdict or "tolerance" in keys))
     return invited and verdict and {"member", "plan"} <= keys
 

@@ -105,12 +105,13 @@ def value_plan(valuation: str | Path, *, law: LawLike = (), **options: Unpack[Op
     return valuation_json(_open(valuation, law, options).value())
 
 
-def price_change(valuation: str | Path, *, law: LawLike = (), **options: Unpack[PriceChangeOptions]) -> dict[str, Any]:
-    """What adding `bills` or removing the acts in `without` costs, and who gains and loses."""
-    from pension_rules.render.fund.impact_json import impact_json
+def price_change(
+    valuation: str | Path | None = None, *, law: LawLike = (), **options: Unpack[PriceChangeOptions]
+) -> dict[str, Any]:
+    """What adding `bills` or removing the acts in `without` costs: in one valuation, or in every plan amended."""
+    from pension_rules.api.notes import priced
 
-    scenario, others = split_scenario(options, random=False)
-    return impact_json(_open(valuation, law, others).price(scenario))
+    return priced(valuation, _body(law), options).to_dict()
 
 
 def project_fund(valuation: str | Path, *, law: LawLike = (), **options: Unpack[ProjectFundOptions]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""A valuation, a bill's price and a projection, as a program receives them. Money is a float of dollars."""
+"""A valuation and a projection, as a program receives them. Money is a float of dollars."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,11 +6,9 @@ from typing import Any
 from attrs import field, frozen
 
 from pension_rules.funding.results import PlanResults
-from pension_rules.impact.pricing import Effect, Impact, Measures
 from pension_rules.projection.fund import FundProjection, Year
 from pension_rules.render.document import document_text
-from pension_rules.render.fund.fiscal_note import fiscal_note
-from pension_rules.render.fund.impact_json import impact_json, projection_json
+from pension_rules.render.fund.impact_json import projection_json
 from pension_rules.render.fund.projection_report import projection_report
 from pension_rules.render.fund.valuation_json import valuation_json
 from pension_rules.render.fund.valuation_report import valuation_report
@@ -77,29 +75,6 @@ class Projection:
         return document_text(projection_report(self._results))
 
 
-@frozen(kw_only=True)
-class BillPrice:
-    """What a law's bills and removed acts cost, against the same law without them."""
-
-    change: Measures
-    baseline: Valuation = field(repr=False)
-    reform: Valuation = field(repr=False)
-    provisions: tuple[Effect, ...] = field(repr=False)
-    """Each has its `title` and its own `change`, given those before it."""
-    winners: float
-    losers: float
-    notes: tuple[str, ...] = field(repr=False)
-    _results: Impact = field(repr=False, eq=False)
-
-    def to_dict(self) -> dict[str, Any]:
-        """What `pension-rules impact --format json` prints."""
-        return impact_json(self._results)
-
-    def report(self) -> str:
-        """The fiscal note that `pension-rules impact` prints."""
-        return document_text(fiscal_note(self._results))
-
-
 def public_valuation(results: PlanResults) -> Valuation:
     data = valuation_json(results)
     funding: Mapping[str, Any] = data["funding"] or {}
@@ -135,18 +110,5 @@ def public_projection(results: FundProjection) -> Projection:
         years=results.years,
         depletion_year=results.depletion_year,
         target_met_in=results.target_met_in,
-        results=results,
-    )
-
-
-def public_price(results: Impact) -> BillPrice:
-    return BillPrice(
-        change=results.change,
-        baseline=public_valuation(results.baseline),
-        reform=public_valuation(results.reform),
-        provisions=results.effects,
-        winners=results.distribution.everyone.winners,
-        losers=results.distribution.everyone.losers,
-        notes=results.notes,
         results=results,
     )

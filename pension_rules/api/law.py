@@ -26,7 +26,8 @@ from pension_rules.projection.scenario import split_scenario
 from pension_rules.units.converters import DateLike, as_date
 
 if TYPE_CHECKING:
-    from pension_rules.api.funds import BillPrice, Projection, Valuation
+    from pension_rules.api.funds import Projection, Valuation
+    from pension_rules.api.notes import BillPrice, FiscalNote
     from pension_rules.files.valuation.opening import OpenValuation, PriceOptions, ProjectionOptions, ValuationOptions
 
 
@@ -151,12 +152,18 @@ class Law:
 
         return public_valuation(self._open(valuation, options).value())
 
-    def price(self, valuation: PathName, **options: Unpack[PriceOptions]) -> BillPrice:
-        """What this law's bills and removed acts cost, and who gains and loses."""
-        from pension_rules.api.funds import public_price
+    @overload
+    def price(self, valuation: None = None, **options: Unpack[PriceOptions]) -> FiscalNote: ...
+    @overload
+    def price(self, valuation: PathName, **options: Unpack[PriceOptions]) -> BillPrice: ...
+    def price(self, valuation: PathName | None = None, **options: Unpack[PriceOptions]) -> BillPrice | FiscalNote:
+        """What this law's bills and removed acts cost, and who gains and loses: in one valuation, or in every plan.
 
-        scenario, others = split_scenario(options, random=False)
-        return public_price(self._open(valuation, others).price(scenario))
+        A bill is priced on the members and the law of the day that it starts.
+        """
+        from pension_rules.api.notes import priced
+
+        return priced(valuation, self._body, options)
 
     def project(self, valuation: PathName, **options: Unpack[ProjectionOptions]) -> Projection:
         """A fund year by year, on any paths of `returns`, `interest`, and the State's `paid` or `contributions`."""

@@ -66,8 +66,6 @@ def command(
     are refused, the others are still computed, and the exit status is 1.
     """
     form = chosen_format(form, output)
-    if form == "xlsx" and output is None:
-        raise click.UsageError("A workbook needs a file. Use --output NAME.xlsx.")
     spare_inputs(output, [file, factors, *bills])
     context = context_for(open_law(folders, as_of=law_as_of, bills=bills, without=without))
     roster = read_roster(file, context.law)

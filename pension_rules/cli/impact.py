@@ -1,37 +1,45 @@
 """pension-rules impact"""
 
+import sys
 from pathlib import Path
 from typing import Any
 
 import click
 
-from pension_rules.cli.options import chosen_format
+from pension_rules.cli.options import chosen_format, note
 from pension_rules.cli.progress import progress
 from pension_rules.cli.valuation_options import (
+    chosen_law,
     chosen_scenario,
-    finish,
-    opened_valuation,
     published_option,
     scenario_options,
     valuation_options,
     write,
 )
-from pension_rules.render.fund.fiscal_note import fiscal_note
-from pension_rules.render.fund.impact_json import impact_json
+from pension_rules.files.valuation.notes import open_note
+from pension_rules.render.fund.note.document import note_document
+from pension_rules.render.fund.note.json import note_json
+from pension_rules.render.fund.note.model import Note, plan_part
+from pension_rules.units import Date
 
 
 @click.command("impact")
+@click.argument("valuation", required=False)
 @valuation_options
 @published_option
 @scenario_options
-def command(form: str | None, output: Path | None, **options: Any) -> None:
-    """What adding a bill (--with) or removing an act (--without) does to a plan, as a fiscal note.
+def command(valuation: str | None, form: str | None, output: Path | None, **options: Any) -> None:
+    """What adding a bill (--with) or removing an act (--without) costs, as a fiscal note.
 
-    VALUATION is a plan like TPAF, for its present-day baseline; a shipped valuation like tpaf-2010; or a folder.
+    The note covers every plan that is amended. To price just one, give a VALUATION: a plan like TPAF, a shipped
+    valuation like tpaf-2010, or a folder. A bill is priced on the members and the law of the day that it starts.
     """
     form, scenario = chosen_format(form, output), chosen_scenario(options)
-    opened = opened_valuation(output, **options)
+    law = chosen_law(output, options)
+    opened = open_note(valuation, law, scenario, **options)
     with progress("Pricing") as advance:
-        result = opened.price(scenario, advance)
-    write(form, output, lambda: impact_json(result), lambda: fiscal_note(result))
-    finish(opened)
+        result = Note(opened.subject, tuple(opened.priced(plan_part, advance, share=True)))
+    write(form, output, lambda: note_json(result), lambda: note_document(result, Date.today()))
+    note(*(text for each in result.parts for text in each.census_notes))
+    if any(each.excluded for each in result.parts):
+        sys.exit(1)

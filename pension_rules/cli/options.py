@@ -78,6 +78,8 @@ def chosen_format(form: str | None, output: Path | None) -> str:
     """The format asked for, or else the one that the output's name implies, or else the command's first."""
     option = next(each for each in click.get_current_context().command.params if each.name == "form")
     formats = [str(each) for each in getattr(option.type, "choices", ())]
+    if form == "xlsx" and output is None:
+        raise click.UsageError("A workbook needs a file. Use --output NAME.xlsx.")
     if form or output is None or not output.suffix:
         return form or formats[0]
     implied = _SUFFIXES.get(output.suffix.lower(), output.suffix.lower()[1:])

@@ -21,6 +21,7 @@ from pension_rules.render.fund.projection_report import projection_csv, projecti
 
 
 @click.command("project")
+@click.argument("valuation")
 @valuation_options
 @scenario_options
 @click.option("--simulations", type=int, default=0, help="Add percentile bands from so many runs with random returns.")

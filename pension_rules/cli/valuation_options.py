@@ -23,18 +23,18 @@ from pension_rules.cli.progress import progress
 from pension_rules.errors import quoted, refusal
 from pension_rules.files.law.opening import open_law
 from pension_rules.files.valuation.opening import OpenValuation, open_valuation
-from pension_rules.formats.output import spare_inputs
+from pension_rules.formats.output import spare_inputs, whole
+from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.scenario import RandomPaths, Scenario
-from pension_rules.render.document import Document, document_csv, document_text
+from pension_rules.render.document import Document, document_csv, document_text, document_xlsx
 from pension_rules.units.parsing import parse_count, parse_number
 
 _PATHS = {"returns": "--return", "paid": "--paid", "contributions": "--contribution", "interest": "--interest"}
 
 
 def valuation_options(command: Command) -> Command:
-    """Adds the parameters `form` and `output`, and those of `opened_valuation`."""
+    """Adds the parameters `form` and `output`, and those of `opened_valuation` after `valuation`."""
     return stacked(
-        click.argument("valuation"),
         click.option("--on", type=date, help="Carry the valuation forward to this later July 1."),
         click.option(
             "--as-assumed", is_flag=True, help="With --on, follow the assumptions and not what really happened."
@@ -47,7 +47,7 @@ def valuation_options(command: Command) -> Command:
         ),
         law_options,
         click.option("--effective", type=date, help="Move each bill so that it starts on this day."),
-        output_options("text", "json", "csv", "html"),
+        output_options("text", "json", "csv", "html", "xlsx"),
     )(command)
 
 
@@ -91,12 +91,17 @@ published_option = click.option(
 )
 
 
-def opened_valuation(
-    output: Path | None, valuation: str, folders: Iterable[Path], settings: Iterable[str], **options: Any
-) -> OpenValuation:
-    spare_inputs(output, [options["census"], *options["bills"]])
+def opened_valuation(output: Path | None, valuation: str, **options: Any) -> OpenValuation:
+    law = chosen_law(output, options)
     with progress("Carrying forward") as advance:
-        return open_valuation(valuation, open_law(folders), advance, settings=_pairs(settings, "--set"), **options)
+        return open_valuation(valuation, law, advance, **options)
+
+
+def chosen_law(output: Path | None, options: dict[str, Any]) -> BodyOfLaw:
+    """Takes the folders out of `options`, and leaves the rest as the Python functions take them."""
+    spare_inputs(output, [options["census"], *options["bills"]])
+    options["settings"] = _pairs(options["settings"], "--set")
+    return open_law(options.pop("folders"))
 
 
 def chosen_scenario(options: dict[str, Any]) -> Scenario:
@@ -128,6 +133,11 @@ def _by_year(texts: Iterable[str], option: str) -> dict[int | None, float]:
 def write(form: str, output: Path | None, data: Callable[[], object], document: Callable[[], Document]) -> None:
     if form == "json":
         emit(as_json(data()), output)
+    elif form == "xlsx":
+        assert output
+        with whole(output) as scratch:
+            scratch.write_bytes(document_xlsx(document()))
+        click.echo(f"Wrote {output}", err=True)
     elif form == "html":
         from pension_rules.render.document_html import document_html
 

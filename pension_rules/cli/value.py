@@ -18,6 +18,7 @@ from pension_rules.valuation.sample import sample_life
 
 
 @click.command("value")
+@click.argument("valuation")
 @valuation_options
 @published_option
 @click.option("--method", type=click.Choice(get_args(Method)), default=get_args(Method)[0], help="The cost method.")

@@ -7,8 +7,7 @@ from attrs import evolve, frozen
 from pension_rules.errors import InputError
 from pension_rules.law.acts import Act, Change
 from pension_rules.law.body import BodyOfLaw
-from pension_rules.law.versions import Group
-from pension_rules.units import Date, add_months, date_words, month_index
+from pension_rules.law.versions import Group, Version
 
 
 @frozen
@@ -26,20 +25,15 @@ class Step:
     before: BodyOfLaw
     after: BodyOfLaw
 
+    @property
+    def keys(self) -> list[str]:
+        return list(dict.fromkeys(key for each in self.amendments for key in each.change.keys))
 
-def moved(bill: Act, day: Date) -> Act:
-    """The bill with its first change on `day`, and every later one as far behind as before."""
-    first = min(change.effective for change in bill.changes if change.effective)
-
-    def later(each: Date | None) -> Date | None:
-        return each and (day if each == first else add_months(each, month_index(day) - month_index(first)))
-
-    def shifted(change: Change) -> Change:
-        settings = tuple(evolve(each, start=later(each.start)) for each in change.set)
-        return evolve(change, effective=later(change.effective), until=later(change.until), set=settings)
-
-    summary = f"{bill.summary} It is priced as if it started on {date_words(day)}.".strip()
-    return evolve(bill, summary=summary, changes=tuple(map(shifted, bill.changes)))
+    def laid(self, plan: str) -> list[Version]:
+        """The versions of provisions that this step adds to a plan's law."""
+        acts = {each.act.name for each in self.amendments}
+        old, new = ([v for v in law.plan(plan).versions if v.source.act in acts] for law in (self.before, self.after))
+        return [each for each in new if each not in old]
 
 
 def steps(baseline: BodyOfLaw, reform: BodyOfLaw, plan: str) -> list[Step]:
@@ -83,12 +77,13 @@ def _partial(baseline: BodyOfLaw, plan: str, amendments: Sequence[Amendment], do
     return evolve(
         baseline,
         base=base,
-        statute_book=tuple(_only(plan, act) for act in book),
-        bills=tuple(_only(plan, act) for act in acts.values()),
+        statute_book=tuple(only_for(plan, act) for act in book),
+        bills=tuple(only_for(plan, act) for act in acts.values()),
     )
 
 
-def _only(plan: str, act: Act) -> Act:
+def only_for(plan: str, act: Act) -> Act:
+    """The act's changes to one plan."""
     return evolve(act, changes=tuple(evolve(each, plans=(plan,)) for each in act.changes if plan in each.plans))
 
 

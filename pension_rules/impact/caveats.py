@@ -7,7 +7,7 @@ from pension_rules.funding.results import Choices
 from pension_rules.impact.amendments import Step
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.rules.benefits import RETIREE_DEATHS
-from pension_rules.units import date_words, join, percent
+from pension_rules.units import join, percent
 
 
 def caveats(
@@ -15,14 +15,8 @@ def caveats(
 ) -> Iterator[str]:
     amendments = [each for step in route for each in step.amendments]
     for bill in reform.bills:
-        starts = [each.change.effective for each in amendments if each.act is bill and each.change.effective]
-        if not starts:
+        if not any(each.act is bill for each in amendments):
             yield f"{bill.name} changes nothing in {folder.plan}."
-        elif (wait := min(starts).year - folder.date.year) > 2:
-            yield (
-                f"{bill.name} starts on {date_words(min(starts))}, {wait} years after the census, so its cost is"
-                f" discounted. --effective {folder.date} prices it as if it started on the valuation date."
-            )
     removed = {key for each in amendments if each.removed for key in each.change.keys}
     enacted = {act.name: act.enacted or folder.date for act in baseline.acts}
     since = min((enacted[name] for name in reform.removed if name in enacted), default=None)
@@ -64,11 +58,11 @@ def caveats(
             " service that it assumes for retirees."
         )
     if choices.published_liabilities:
-        yield "Winners and losers, other interest rates and the projection come from the census, not from the report."
+        yield "Winners and losers, the range and the projection come from the census, not from the report."
     yield (
-        "Rates of retirement stay as printed, by age and service, and apply wherever the law being valued offers an"
-        " immediate allowance; at other times members leave at the rates of termination. Where a table has no rate"
-        " for an age, its nearest one holds. A merged class takes the rates of the class it joins."
+        "Members are assumed to retire as often, at each age and length of service, as the actuary assumes now, once"
+        " the law offers them an immediate allowance. Before that, they leave as often as other members who cannot"
+        " retire. Members who are moved to another tier are assumed to behave like that tier's members."
     )
     if any("membership.added_service" in each.change.keys for each in amendments):
         yield f"At least {percent(folder.assumptions.window_take_up)} of those offered added service retire each year."

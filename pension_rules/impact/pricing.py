@@ -1,52 +1,36 @@
-"""What a change in the law costs, and which provision costs what."""
+"""What a change in the law costs one plan, and which provision costs what."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import count
 
-from attrs import asdict, evolve, frozen
+import numpy as np
+from attrs import evolve, frozen
 
+from pension_rules.census.members import Census, joined
 from pension_rules.errors import refusal
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.folder import Folder
-from pension_rules.funding.lines import line
 from pension_rules.funding.results import Choices, PlanResults, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
-from pension_rules.impact.amendments import Amendment, Step, steps
+from pension_rules.impact.amendments import Step, steps
 from pension_rules.impact.caveats import caveats
+from pension_rules.impact.dates import first_day
 from pension_rules.impact.distribution import Distribution, distribution, touched
-from pension_rules.law.acts import Change
+from pension_rules.impact.findings import Examiner, Status, is_valued, uncovered
+from pension_rules.impact.measures import Measures, measures
+from pension_rules.impact.ranges import Variant, variants
+from pension_rules.impact.samples import moved_by
+from pension_rules.impact.yearly import OPENING_YEARS, YearlyCost, present_value, yearly_costs
 from pension_rules.law.body import BodyOfLaw
-from pension_rules.law.plan_law import PlanLaw
-from pension_rules.law.versions import MERGED_INTO, Group
 from pension_rules.projection.fund import FundProjection, project
 from pension_rules.projection.scenario import Scenario
-from pension_rules.rules.provisions import NAMED, TERMS
 from pension_rules.units import Date, join
 from pension_rules.valuation.basis import fiscal_year
-from pension_rules.valuation.benefits import VALUED_EVENTS
-from pension_rules.valuation.liabilities import Progress, value
+from pension_rules.valuation.liabilities import Progress
 
-_SENSITIVITY = 0.01
-_OF_CONTRIBUTION = ("total_contribution", "appropriated", "lottery_offset", "state_contribution", "local_contribution")
-_FUNDING_THAT_IS_VALUED = ("funding.enhancement_acts", "funding.retiree_life_prefunded")
-_NOT_VALUED = ("options.", "limits.allowance", "membership.breaks", "membership.part_admits", "contributions.excess_")
-
-
-@frozen(kw_only=True)
-class Measures:
-    accrued_liability: float = line("Accrued liability")
-    normal_cost: float = line("Normal cost, gross")
-    member_contributions: float = line("Member contributions")
-    term_cost: float = line("Term cost of group life")
-    present_value_of_benefits: float = line("Present value of all benefits")
-    funded_ratio: float = line("Funded ratio", "share")
-    total_contribution: float = line("Statutory contribution")
-    appropriated: float = line("  The part that must be paid")
-    lottery_offset: float = line("  The Lottery's offset")
-    state_contribution: float = line("  The State's part")
-    local_contribution: float = line("  Local employers' part")
-
-    def __sub__(self, other: "Measures") -> "Measures":
-        return Measures(**{name: amount - getattr(other, name) for name, amount in asdict(self).items()})
+_MOST_TOUCHED = 5
+_OTHER_STAGES = 4
+"""The baseline, the findings, the projections and the range."""
 
 
 @frozen(kw_only=True)
@@ -61,35 +45,46 @@ class Effect:
     change: Measures
     members_touched: float
     remark: str
+    status: Status = "priced"
+    overridden_by: str | None = None
+    uncovered: tuple[str, ...] = ()
+    """The parts of a priced provision that a valuation does not cover."""
 
 
-@frozen(kw_only=True, eq=False)
-class Impact:
-    baseline: PlanResults
-    reform: PlanResults
+@frozen(kw_only=True)
+class Price:
+    """One plan's figures, as plain values that can be sent to another process."""
+
+    plan: str
+    day: Date
+    """That of the valuation."""
+    starts: Date | None
+    interest: float
+    baseline: Measures
+    reform: Measures
     effects: tuple[Effect, ...]
     distribution: Distribution
-    sensitivity: Mapping[float, tuple[float, float]]
-    """By interest rate, the change in the accrued liability and in the gross normal cost, from the census."""
-    projections: tuple[FundProjection, FundProjection] | None
+    variants: tuple[Variant, ...]
+    years: tuple[YearlyCost, ...]
+    """Empty if the fund's assets are not known, or are those of more members than were valued."""
+    total_cost: float
+    present_value: float
+    """These two are for as many of the `years` as were asked for."""
     notes: tuple[str, ...]
 
     @property
     def change(self) -> Measures:
-        return measures(self.reform) - measures(self.baseline)
+        return self.reform - self.baseline
 
 
-def measures(valuation: PlanResults) -> Measures:
-    funding, liability = valuation.funding, valuation.costs.accrued_liability
-    return Measures(
-        accrued_liability=liability,
-        normal_cost=valuation.gross_normal_cost,
-        member_contributions=valuation.member_contributions,
-        term_cost=valuation.costs.term_cost,
-        present_value_of_benefits=valuation.summary.measures["present_value_of_benefits"],
-        funded_ratio=funding.assets.for_pensions / liability if funding and liability else 0.0,
-        **{name: getattr(funding.contribution, name) if funding else 0.0 for name in _OF_CONTRIBUTION},
-    )
+@frozen(kw_only=True, eq=False)
+class Impact:
+    price: Price
+    baseline: PlanResults
+    reform: PlanResults
+    projections: tuple[FundProjection, FundProjection] | None
+    reported: PlanResults | None = None
+    """The valuation that was named, on its own date, if it was carried on to the day that the bill starts."""
 
 
 def price(
@@ -106,110 +101,115 @@ def price(
         named = [*reform.removed, *(bill.name for bill in reform.bills)]
         message = f"{join(named)} changes nothing in {folder.plan}" if named else "there is no change to price"
         raise refusal(message, "Give --with BILL or --without ACT for this valuation's plan.")
-    # Each step is a stage, and so are the baseline, the sensitivity and the projections.
-    stages = iter(range(len(route) + 4))
+    stages = count(1)
 
     def advance() -> None:
         if progress:
-            progress(next(stages), len(route) + 3)
+            progress(next(stages), len(route) + _OTHER_STAGES)
 
-    basis = basis_for(folder, baseline, scenario.years)
-    cells = pools(
-        folder, [basis, basis.under(reform.plan(folder.plan))], employers_of(folder, baseline, choices.employer)
-    )
-    runs = [
-        EmployerValuation(cells=each, basis=basis, employer=name, method=choices.method) for name, each in cells.items()
-    ]
-    valuations, effects = [assemble(folder, baseline, choices, runs)], []
-    for step in route:
+    ahead = evolve(scenario, years=max(scenario.years, OPENING_YEARS))
+    valuations = []
+    for each in _valued_in_steps(folder, baseline, reform, route, choices, ahead.years):
+        valuations.append(each)
         advance()
-        plan = step.after.plan(folder.plan)
-        valued = any(
-            _reaches_census(each, step.before.plan(folder.plan), plan, folder.date) for each in step.amendments
-        )
-        basis = basis.under(plan)
-        runs = [
-            evolve(each, basis=basis, retires_in=each.liabilities.retires_in, same_as=None if valued else each)
-            for each in runs
-        ]
-        valuations.append(assemble(folder, step.after, choices, runs, baseline))
-        effects.append(_effect(step, valuations[-2], valuations[-1]))
-    before, after = valuations[0], assemble(folder, reform, choices, runs)
+    before, after = valuations[0], assemble(folder, reform, choices, [each.valued for each in valuations[-1].everyone])
+    examiner = Examiner(route, before, after, ahead.years)
+    effects = [_effect(*each, examiner) for each in zip(route, valuations, valuations[1:], strict=False)]
     effects += _reconciliation(measures(after) - measures(valuations[-1]))
+    to_state = _share_paid_by_state(route, effects)
     advance()
-    sensitivity = _sensitivity(before, after)
+    projections = (project(before, ahead), project(after, ahead)) if before.funding else None
+    years = yearly_costs(*projections, to_state) if projections and folder.whole_plan else []
     advance()
-    projections = (project(before, scenario), project(after, scenario)) if before.funding else None
+    change = measures(after) - measures(before)
+    first = change.appropriated - change.lottery_offset if years else 0.0
+    only_hires = projections and not any(each.members_touched for each in effects) and abs(first) < 1
+    ranged = tuple(
+        variants(before, after, change, first, projections[0].years[1].hired if projections and only_hires else 0)
+    )
     advance()
-    return Impact(
-        baseline=before,
-        reform=after,
-        effects=tuple(effects),
+    found = Price(
+        plan=folder.plan,
+        day=folder.date,
+        starts=first_day(reform.bills, folder.plan),
+        interest=folder.assumptions.interest,
+        baseline=measures(before),
+        reform=measures(after).with_state_paying(change.local_contribution * to_state),
+        effects=tuple(_as_paid(each, to_state) for each in effects),
         distribution=distribution(
             *([each.valued.liabilities for each in side.sections.values()] for side in (before, after))
         ),
-        sensitivity=sensitivity,
-        projections=projections,
+        variants=ranged,
+        years=tuple(years[: ahead.years]),
+        total_cost=sum(each.total for each in years[: scenario.years]),
+        present_value=present_value(years[: scenario.years], projections[0]) if projections else 0.0,
         notes=tuple(
             dict.fromkeys([*caveats(folder, baseline, reform, route, choices), *_borrowed(after), *after.notes])
         ),
     )
+    shown = projections and (_cut_to(projections[0], scenario), _cut_to(projections[1], scenario))
+    return Impact(price=found, baseline=before, reform=after, projections=shown)
 
 
-def _is_valued(key: str, plans: Sequence[PlanLaw]) -> bool:
-    """Whether a provision can change anyone's present value or contributions."""
-    group = key.partition(".")[0]
-    if group in TERMS or group in NAMED:
-        return key in _FUNDING_THAT_IS_VALUED or not key.startswith(("funding.", *_NOT_VALUED))
-    events = {each.rule for plan in plans for each in plan.versions if each.key == f"{group}.event"}
-    return not key.endswith((".member_paid_insurance", ".note", ".title")) and not events.isdisjoint(VALUED_EVENTS)
+def _valued_in_steps(
+    folder: Folder, baseline: BodyOfLaw, reform: BodyOfLaw, route: Sequence[Step], choices: Choices, years: int
+) -> Iterator[PlanResults]:
+    """The baseline, and then the law after each step. A step that no member's value can turn on is not valued again."""
+    basis = basis_for(folder, baseline, years)
+    employers = employers_of(folder, baseline, choices.employer)
+    cells = pools(folder, [basis, basis.under(reform.plan(folder.plan))], employers)
+    runs = [
+        EmployerValuation(cells=each, basis=basis, employer=name, method=choices.method) for name, each in cells.items()
+    ]
+    yield assemble(folder, baseline, choices, runs)
+    for step in route:
+        basis, again = basis.under(step.after.plan(folder.plan)), _reaches_census(step, folder)
+        runs = [
+            evolve(each, basis=basis, retires_in=each.liabilities.retires_in, same_as=None if again else each)
+            for each in runs
+        ]
+        yield assemble(folder, step.after, choices, runs, baseline)
 
 
-def _reaches_census(amendment: Amendment, before: PlanLaw, after: PlanLaw, day: Date) -> bool:
-    change = amendment.change
-    if change.new_class or change.enroll:
-        return bool(change.effective and change.effective <= day)
-    return any(_is_valued(key, (before, after)) for key in amendment.change.keys)
-
-
-def _effect(step: Step, before: PlanResults, after: PlanResults) -> Effect:
-    name = before.folder.plan
-    pairs = zip(before.sections.values(), after.sections.values(), strict=True)
-    count = sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
-    change = measures(after) - measures(before)
-    keys = [key for each in step.amendments for key in each.change.keys]
-    rules = tuple(wording.rewordings(step, name))
-    if count or abs(change.term_cost) >= 1:
-        remark = ""
-    elif all(_only_merged(each.change, step.after.plan(name)) for each in step.amendments):
-        remark = "It changes nothing, because its classes have been merged into another by then. Name that class."
-    elif rules and all(each.before == each.after for each in rules):
-        remark = "This is the law already, on the report's date. Use --law-as-of to compare with another day's law."
-    elif any(each.change.new_class or each.change.enroll for each in step.amendments):
-        remark = "It covers only later hires, so its cost appears in the projection and not in this year's figures."
-    elif all(key.startswith("funding.") for key in keys):
-        moves = change.total_contribution or change.lottery_offset
-        remark = "" if moves else "It leaves this year's contribution as it is; see the projection."
-    elif not any(_is_valued(key, [each.plan(name) for each in (step.before, step.after)]) for key in keys):
-        remark = "It was not priced, because a valuation does not cover this kind of provision."
-    else:
-        remark = "It was not priced, because it covers nobody in this census. The projection includes any later hires."
-    return Effect(
-        act=step.amendments[-1].act.name,
-        removed=step.amendments[-1].removed,
-        title=wording.title(step),
-        coverage=wording.coverage(step),
-        rules=rules,
-        change=change,
-        members_touched=count,
-        remark=remark,
+def _reaches_census(step: Step, folder: Folder) -> bool:
+    plans = step.before.plan(folder.plan), step.after.plan(folder.plan)
+    return any(
+        bool(change.effective and change.effective <= folder.date)
+        if change.new_class or change.enroll
+        else any(is_valued(key, plans) for key in change.keys)
+        for change in (each.change for each in step.amendments)
     )
 
 
-def _only_merged(change: Change, plan: PlanLaw) -> bool:
-    day = max(change.effective or plan.plan.starts, plan.plan.starts)
-    classes = [each for each in change.classes if each in plan.classes and MERGED_INTO not in change.keys]
-    return bool(classes) and all(plan.provisions(Group(each), day).membership.merged_into for each in classes)
+def _effect(step: Step, before: PlanResults, after: PlanResults, examiner: Examiner) -> Effect:
+    name, change = before.folder.plan, measures(after) - measures(before)
+    pairs = zip(before.sections.values(), after.sections.values(), strict=True)
+    finding = examiner.finding(step, _most_touched(before, after, change))
+    return Effect(
+        act=step.amendments[-1].act.name,
+        removed=step.amendments[-1].removed,
+        title=wording.title(step, name),
+        coverage=wording.coverage(step, name),
+        rules=tuple(wording.rewordings(step, name)),
+        change=change,
+        members_touched=sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs),
+        remark=finding.remark,
+        status=finding.status,
+        overridden_by=finding.overridden_by,
+        uncovered=wording.subjects(uncovered(step, name)) if finding.status == "priced" else (),
+    )
+
+
+def _most_touched(before: PlanResults, after: PlanResults, change: Measures) -> Census | None:
+    """A few of the members whom a step moves most; or all of them, if it moves only the cost of their insurance."""
+    found = []
+    for old, new in zip(before.sections.values(), after.sections.values(), strict=True):
+        moved = moved_by(old.valued.liabilities, new.valued.liabilities)
+        rows = np.argsort(moved)[-_MOST_TOUCHED:]
+        found.append(old.valued.cells.take(rows[moved[rows] > 0.005]))
+    if not any(map(len, found)) and abs(change.term_cost) >= 1:
+        found = [each.valued.cells for each in before.sections.values()]
+    return joined(found) if any(map(len, found)) else None
 
 
 def _reconciliation(rest: Measures) -> Iterator[Effect]:
@@ -227,21 +227,23 @@ def _reconciliation(rest: Measures) -> Iterator[Effect]:
         )
 
 
-def _sensitivity(before: PlanResults, after: PlanResults) -> dict[float, tuple[float, float]]:
-    folder, method, found = before.folder, before.choices.method, {}
-    for interest in (round(folder.assumptions.interest + each * _SENSITIVITY, 10) for each in (-1, 0, 1)):
-        totals = []
-        old = basis_for(folder, before.law).at_interest(interest)
-        for side, basis in ((before, old), (after, old.under(after.law.plan(folder.plan)))):
-            runs = [each.valued for each in side.sections.values()]
-            same = abs(interest - folder.assumptions.interest) < _SENSITIVITY / 2
-            results = [
-                each.liabilities if same else value(each.cells, basis, method=method, with_payments=False)
-                for each in runs
-            ]
-            totals.append([sum(each.total(getattr(each, name)) for each in results) for name in ("accrued", "normal")])
-        found[interest] = totals[1][0] - totals[0][0], totals[1][1] - totals[0][1]
-    return found
+def _share_paid_by_state(route: Sequence[Step], effects: Sequence[Effect]) -> float:
+    """Of the local employers' cost. Where only some bills move it, this is their share of the first year's."""
+    moves = [bool(each.act.paid_by) and not each.removed for each in (step.amendments[-1] for step in route)]
+    local = [each.change.local_contribution for each in effects]
+    if all(moves) or not sum(local):
+        return float(all(moves))
+    return sum(amount for amount, moved in zip(local, moves, strict=False) if moved) / sum(local)
+
+
+def _as_paid(effect: Effect, to_state: float) -> Effect:
+    return evolve(effect, change=effect.change.with_state_paying(effect.change.local_contribution * to_state))
+
+
+def _cut_to(projection: FundProjection, scenario: Scenario) -> FundProjection:
+    years = projection.years[: scenario.years + 1]
+    depleted = {employer: year for employer, year in projection.depleted.items() if year < years[-1].fiscal_year}
+    return evolve(projection, scenario=scenario, years=years, depleted=depleted)
 
 
 def _borrowed(valuation: PlanResults) -> Iterator[str]:

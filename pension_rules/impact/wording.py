@@ -1,18 +1,19 @@
 """An amendment in plain words: whom it covers, and the rule before and after."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import evolve, frozen
 
 from pension_rules.impact.amendments import Amendment, Step
 from pension_rules.law.acts import CLOSED, Change
 from pension_rules.law.body import BodyOfLaw
+from pension_rules.law.fold import BASE
 from pension_rules.law.listing import entry
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.law.versions import Group
+from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.provisions import TERMS, fields_of
-from pension_rules.rules.words import describe, label
-from pension_rules.units import Date, date_words, join, name_words, sentence
+from pension_rules.rules.words import describe, label, topic
+from pension_rules.units import Date, date_words, join, name_words, sentence, uncapitalized
 
 
 @frozen(kw_only=True)
@@ -23,31 +24,67 @@ class Reworded:
     after: str
 
 
-def title(step: Step) -> str:
-    return "; ".join(_title(each) for each in step.amendments)
+def title(step: Step, name: str) -> str:
+    return "; ".join(dict.fromkeys(_title(each.change, _fuller(step, name)) for each in step.amendments))
 
 
-def _title(amendment: Amendment) -> str:
-    change = amendment.change
+def _fuller(step: Step, name: str) -> PlanLaw:
+    """The law, before or after the step, that has all the classes and Parts that it names."""
+    return (step.before if step.amendments[-1].removed else step.after).plan(name)
+
+
+def _title(change: Change, plan: PlanLaw) -> str:
     if change.new_class:
-        return f"Class {change.new_class.name}"
+        return f"A new Tier {change.new_class.tier} (Class {change.new_class.name})"
     if change.new_part:
         return change.new_part.title
     if change.enroll:
-        return "Enrollment of new members"
-    labels = [label(key) if "." in key else name_words(key) for key in amendment.change.keys]
-    return join(dict.fromkeys(each.partition(":")[0] for each in labels)) if len(labels) > 1 else labels[0]
+        return "Closing the plan to new members" if change.enroll == CLOSED else "The tier that new members join"
+    if change.keys == (MERGED_INTO,) and change.set and (into := change.set[-1].rule):
+        return f"{sentence(_members(change.classes, plan))} move to {_tiers([str(into)], plan)}"
+    if len(change.keys) == 1 and "." in change.keys[0]:
+        key = change.keys[0]
+        return label(key) if label(key).lower().startswith(topic(key)) else sentence(topic(key))
+    return sentence(join(map(uncapitalized, subjects(change.keys))))
 
 
-def coverage(step: Step) -> str:
-    return "; ".join(dict.fromkeys(_coverage(each.change) for each in step.amendments))
+def subjects(keys: Iterable[str]) -> tuple[str, ...]:
+    """What these provisions are about. Those of one benefit go by its name."""
+    return tuple(dict.fromkeys(label(key).partition(":")[0] if "." in key else name_words(key) for key in keys))
 
 
-def _coverage(change: Change) -> str:
+def topics(change: Change) -> list[str]:
+    """What a change is about, in words that can stand inside a sentence."""
+    if change.new_class or change.enroll:
+        return ["the tier of new members" if change.enroll != CLOSED else "who may join"]
+    return [topic(key) if "." in key else name_words(key).lower() for key in change.keys]
+
+
+def _members(classes: Sequence[str], plan: PlanLaw) -> str:
+    return f"members of {_tiers(classes, plan)}" if classes else "all members"
+
+
+def _tiers(classes: Sequence[str], plan: PlanLaw) -> str:
+    """Legislators know tiers. Classes are named too where those given are not all that members now join in them."""
+    tiers = sorted({plan.classes[each].tier for each in classes if each in plan.classes})
+    in_them = {name for name, each in plan.classes.items() if each.tier in tiers and not each.elective_before}
+    named = f"Class{'es' * (len(classes) > 1)} {join(classes)}"
+    if not tiers:
+        return named
+    run = len(tiers) > 2 and tiers[-1] - tiers[0] == len(tiers) - 1
+    words = f"Tier{'s' * (len(tiers) > 1)} {f'{tiers[0]} to {tiers[-1]}' if run else join(map(str, tiers))}"
+    return words if in_them <= set(classes) else f"{words} ({named})"
+
+
+def coverage(step: Step, name: str) -> str:
+    return "; ".join(dict.fromkeys(_coverage(each.change, _fuller(step, name)) for each in step.amendments))
+
+
+def _coverage(change: Change, plan: PlanLaw) -> str:
     who = [
-        f"Class{'es' * (len(change.classes) > 1)} {join(change.classes)}" if change.classes else "",
-        f"the {change.part} Part" if change.part else "",
-        f"{change.employer} employers" if change.employer else "",
+        _tiers(change.classes, plan) if change.classes else "",
+        f"the {plan.parts[change.part].title}" if change.part and change.part in plan.parts else "",
+        f"{change.employer.replace('state', 'State')} employers" if change.employer else "",
         f"those with {change.only.describe()}" if change.only else "",
         "those enrolled" if change.new_class or change.enroll else "",
         f"from {date_words(change.effective)}" if change.effective else "",
@@ -57,6 +94,18 @@ def _coverage(change: Change) -> str:
     return sentence(words)
 
 
+def overriding(version: Version, step: Step) -> str:
+    """Another provision, in words that can be the subject of a sentence."""
+    act = version.source.act
+    if act in {each.act.name for each in step.amendments}:
+        source = "another provision of the bill"
+    else:
+        source = "a provision of current law" if act == BASE else f"a provision of {act}"
+    if version.rule is REPEALED:
+        return f"{source}, which repeals it,"
+    return f"{source} ({version.key}: {uncapitalized(label(version.key))}, {describe(version.key, version.rule)})"
+
+
 def rewordings(step: Step, name: str) -> Iterator[Reworded]:
     laws = step.before, step.after
     for amendment in step.amendments:
@@ -64,7 +113,7 @@ def rewordings(step: Step, name: str) -> Iterator[Reworded]:
         day = max(change.effective or step.after.plan(name).plan.starts, step.after.plan(name).plan.starts)
         if change.new_class or change.enroll:
             before, after = (law.plan(name).intake(day).member_class for law in laws)
-            words = [f"Class {each}" if each else f"{CLOSED}: the plan is closed" for each in (before, after)]
+            words = [f"Class {each}" if each else "no class, as the plan is closed" for each in (before, after)]
             yield Reworded(key="enrol", label="New members join", before=words[0], after=words[1])
         for key in _full_keys(amendment, step.before.plan(name)):
             days = sorted({each.start for each in change.set if each.key == key and each.start}) or [day]

@@ -1,32 +1,42 @@
 """A report, apart from its format: text, CSV and HTML are all made from one of these."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from attrs import frozen
 
 from pension_rules.render.layout import bullets, shortened, table, wrapped
-from pension_rules.render.spreadsheets import Cell, csv_text
+from pension_rules.render.spreadsheets import Cell, Sheet, Style, Styled, csv_text, workbook_bytes
+from pension_rules.units import Date
 
-Unit = Literal["dollars", "millions", "count", "share", "points", "years"]
+Unit = Literal["dollars", "millions", "money", "count", "share", "points", "years"]
+"""`money` is in words, like $8.2 billion."""
 
 
 class Figure(NamedTuple):
     value: float | None
     unit: Unit = "dollars"
     signed: bool = False
+    digits: int | None = None
+    """The significant digits to show, if not all."""
 
     def __str__(self) -> str:
         if self.value is None:
             return ""
-        scale, pattern, suffix = _FORMS[self.unit]
-        digits = format(abs(self.value * scale), pattern)
-        sign = "" if not digits.strip("0.") else "-" if self.value < 0 else "+" * self.signed
-        return sign + digits + suffix
+        if self.unit == "money":
+            shown, suffix = money_words(self.value, self.digits), ""
+        else:
+            scale, pattern, suffix = _FORMS[self.unit]
+            shown = format(abs(significant(self.value, self.digits) * scale), pattern)
+        sign = "" if not shown.strip("$0.") else "-" if self.value < 0 else "+" * self.signed
+        return sign + shown + suffix
 
 
 Row: TypeAlias = list[str | Figure]
 
+_COLUMNS = ("section", "row", "column", "value")
+_STYLES: dict[Unit, Style] = {"share": "percent", "points": "percent", "years": "plain"}
 _FORMS: dict[Unit, tuple[float, str, str]] = {
     "dollars": (1, ",.0f", ""),
     "millions": (1e-6, ",.1f", ""),
@@ -37,12 +47,18 @@ _FORMS: dict[Unit, tuple[float, str, str]] = {
 }
 
 
-def money_words(amount: float) -> str:
-    """For a sentence: $8.17 billion."""
+def significant(amount: float, digits: int | None) -> float:
+    return float(f"{amount:.{digits}g}") if digits else amount
+
+
+def money_words(amount: float, digits: int | None = None) -> str:
+    """For a sentence: $8.17 billion, or to two significant digits $8.2 billion."""
+    amount = abs(significant(amount, digits))
     for size, word in ((1e9, " billion"), (1e6, " million")):
-        if abs(amount) >= size:
-            return f"${abs(amount) / size:,.{2 if abs(amount) < 100 * size else 1}f}{word}"
-    return f"${abs(amount):,.0f}"
+        if amount >= size:
+            places = max(digits - len(str(int(amount / size))), 0) if digits else 2 if amount < 100 * size else 1
+            return f"${amount / size:,.{places}f}{word}"
+    return f"${amount:,.0f}"
 
 
 class Scale(NamedTuple):
@@ -64,6 +80,12 @@ class Table:
     rows: Sequence[Sequence[str | Figure]]
     short_names: bool = False
     """Whether plain text may cut the names short, because they stand in full elsewhere."""
+    brief: Sequence[int] | None = None
+    """The rows that are printed, if only a spreadsheet gets them all."""
+
+    @property
+    def printed(self) -> Sequence[Sequence[str | Figure]]:
+        return self.rows if self.brief is None else [self.rows[index] for index in self.brief]
 
     @property
     def numeric(self) -> list[bool]:
@@ -111,13 +133,20 @@ class Section:
 class Document:
     title: str
     subtitle: str
-    lead: Sequence[str]
+    lead: Sequence[Block]
+    headline: int = 0
+    """Which block of the lead is the sentence to be quoted."""
     sections: Sequence[Section]
+    date: Date | None = None
+    """It is printed on every page."""
 
 
 def document_text(document: Document) -> str:
     lines = [line for text in (document.title, document.subtitle) for line in wrapped(text)]
-    lines += ["", *(line for text in document.lead for line in wrapped(text))]
+    lines.append("")
+    for block in document.lead:
+        lines += wrapped(block) if isinstance(block, str) else ["", *_text(block), ""]
+    lines = [line for line, following in pairwise([*lines, ""]) if line or following]
     for section in document.sections:
         blocks = [found for block in section.blocks if (found := _text(block))]
         if blocks:
@@ -132,7 +161,7 @@ def _text(block: Block) -> list[str]:
         case Notes():
             return wrapped(block.heading, "  ", "     ") + bullets(block.items, "     " if block.heading else "  ")
         case Table() if block.rows:
-            rows = [[str(cell) for cell in row] for row in block.rows]
+            rows = [[str(cell) for cell in row] for row in block.printed]
             if block.short_names:
                 rows = [[shortened(name), *cells] for name, *cells in rows]
             align = "".join(">" if numeric else "<" for numeric in block.numeric)
@@ -142,27 +171,51 @@ def _text(block: Block) -> list[str]:
 
 def document_csv(document: Document) -> str:
     """Every figure on a row of its own, unrounded and never in millions, ready for a pivot table."""
-    return csv_text(("section", "row", "column", "value"), _cells(document))
+    return csv_text(_COLUMNS, _cells(document))
+
+
+def document_xlsx(document: Document) -> bytes:
+    """The report as it is laid out, with every row of each table; and a second sheet like the CSV."""
+    return workbook_bytes([Sheet("Report", (), _laid_out(document)), Sheet("Figures", _COLUMNS, _cells(document))])
+
+
+def _sections(document: Document) -> list[Section]:
+    """A spreadsheet has dollars, so a title loses its words about millions."""
+    opening = Section("About", [document.title, document.subtitle, *document.lead])
+    return [opening, *(Section(each.title.partition(" (")[0], each.blocks) for each in document.sections)]
+
+
+def _texts(block: Block) -> list[str]:
+    return [block] if isinstance(block, str) else [block.heading, *block.items] if isinstance(block, Notes) else []
+
+
+def _value(cell: str | Figure) -> Cell:
+    return cell.value if isinstance(cell, Figure) else cell
+
+
+def _laid_out(document: Document) -> Iterator[Sequence[Cell]]:
+    def styled(cell: str | Figure) -> Cell:
+        if not isinstance(cell, Figure) or cell.value is None:
+            return _value(cell)
+        return Styled(cell.value, _STYLES.get(cell.unit, "whole"))
+
+    for section in _sections(document):
+        yield [Styled(section.title, "bold")]
+        for block in section.blocks:
+            yield from ([text] for text in _texts(block) if text)
+            if isinstance(block, Table) and block.rows:
+                yield [Styled(each, "heading") for each in block.header]
+                yield from ([styled(cell) for cell in row] for row in block.rows)
+                yield []
+        yield []
 
 
 def _cells(document: Document) -> Iterator[Sequence[Cell]]:
-    yield from (("About", "", "", text) for text in (document.title, document.subtitle, *document.lead))
-    for section in document.sections:
+    for section in _sections(document):
         for block in section.blocks:
-            if isinstance(block, Table):
-                for name, *cells in block.rows:
-                    for column, cell in zip(block.header[1:], cells, strict=True):
-                        value = cell.value if isinstance(cell, Figure) else cell
-                        if value not in (None, ""):
-                            yield (
-                                section.title.partition(" (")[0],
-                                f"{block.header[0]} {name}".strip().replace("   ", " "),
-                                column,
-                                value,
-                            )
-            elif isinstance(block, str | Notes):
-                yield from (
-                    (section.title, "", "", text)
-                    for text in ([block.heading, *block.items] if isinstance(block, Notes) else [block])
-                    if text
-                )
+            yield from ((section.title, "", "", text) for text in _texts(block) if text)
+            for name, *cells in block.rows if isinstance(block, Table) else ():
+                assert isinstance(block, Table)
+                row = f"{block.header[0]} {name}".strip().replace("   ", " ")
+                values = zip(block.header[1:], map(_value, cells), strict=True)
+                yield from ((section.title, row, column, value) for column, value in values if value not in (None, ""))

@@ -10,7 +10,16 @@ from pension_rules.render.html import render
 
 
 def document_html(document: Document) -> str:
-    return render("document.html", document=document, kind=lambda block: type(block).__name__, chart=_chart, bars=_bars)
+    return _rendered("document.html", document)
+
+
+def document_body(document: Document) -> Markup:
+    """For an element of the class `document`, in a page that has base.css and document.css."""
+    return Markup(_rendered("document_body.html", document))
+
+
+def _rendered(template: str, document: Document) -> str:
+    return render(template, document=document, kind=lambda block: type(block).__name__, chart=_chart, bars=_bars)
 
 
 def _chart(chart: Lines) -> Markup:
@@ -40,6 +49,6 @@ def _bars(chart: Bars) -> list[tuple[str, str, float, float, bool]]:
     low = min(0, *values)
     scale = 100 / (max(0, *values) - low or 1)
     return [
-        (name, str(figure), round((min(value, 0) - low) * scale, 2), round(abs(value) * scale, 2), value < 0)
+        (name, str(figure), round((min(value, 0) - low) * scale, 2), max(round(abs(value) * scale, 2), 0.2), value < 0)
         for (name, figure), value in zip(chart.bars, values, strict=True)
     ]

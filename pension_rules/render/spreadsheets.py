@@ -5,9 +5,28 @@ import datetime
 import io
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import Any, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
-Cell: TypeAlias = str | int | float | Decimal | datetime.date | None
+Style = Literal["plain", "whole", "percent", "bold", "heading"]
+
+
+class Styled(NamedTuple):
+    """A cell of a workbook that is not shown in the usual way for its kind."""
+
+    value: str | float
+    style: Style
+
+
+Cell: TypeAlias = str | int | float | Decimal | datetime.date | Styled | None
+
+
+class Sheet(NamedTuple):
+    """Without a header, it is laid out for reading, with a wide first column."""
+
+    title: str
+    header: Sequence[str]
+    rows: Iterable[Sequence[Cell]]
+
 
 XLSX_ROWS = 1_048_575
 """Below the header."""
@@ -15,6 +34,17 @@ XLSX_ROWS = 1_048_575
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 _FIRST_EXCEL_DAY = datetime.date(1900, 3, 1)
 _NARROWEST = 12
+_NAMES_WIDTH, _FIGURES_WIDTH = 52, 20
+_FORMATS: dict[str, dict[str, object]] = {
+    "plain": {"num_format": "0"},
+    "whole": {"num_format": "#,##0"},
+    "percent": {"num_format": "0.00%"},
+    "money": {"num_format": "#,##0.00"},
+    "day": {"num_format": "yyyy-mm-dd"},
+    "text": {"num_format": "@"},
+    "bold": {"bold": True},
+    "heading": {"bold": True, "bottom": 1, "text_wrap": True},
+}
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
@@ -32,7 +62,11 @@ def _inert(text: str) -> str:
 
 
 def xlsx_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
-    """One sheet, with dates as dates and money as numbers. It raises OSError if there is no room to put it together."""
+    return workbook_bytes([Sheet(title, header, rows)])
+
+
+def workbook_bytes(sheets: Iterable[Sheet]) -> bytes:
+    """With dates as dates and money as numbers. It raises OSError if there is no room to put it together."""
     from tempfile import TemporaryDirectory
 
     from xlsxwriter import Workbook  # type: ignore[import-untyped]
@@ -41,7 +75,9 @@ def xlsx_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]
     out = io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         book = Workbook(out, {"constant_memory": True, "tmpdir": folder})
-        _fill(book, title, header, rows)
+        formats = {name: book.add_format(each) for name, each in _FORMATS.items()}
+        for each in sheets:
+            _fill(book.add_worksheet(each.title), each, formats)
         try:
             book.close()
         except FileCreateError as error:
@@ -49,21 +85,27 @@ def xlsx_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]
     return out.getvalue()
 
 
-def _fill(book: Any, title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
-    sheet = book.add_worksheet(title)
-    bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
-    money, day = book.add_format({"num_format": "#,##0.00"}), book.add_format({"num_format": "yyyy-mm-dd"})
-    sheet.freeze_panes(1, 1)
-    for column, name in enumerate(header):
+def _fill(sheet: Any, content: Sheet, formats: dict[str, Any]) -> None:
+    if content.header:
+        sheet.freeze_panes(1, 1)
+    else:
+        sheet.set_column(0, 0, _NAMES_WIDTH)
+        sheet.set_column(1, _NARROWEST, _FIGURES_WIDTH)
+    for column, name in enumerate(content.header):
         sheet.set_column(column, column, max(len(name) + 2, _NARROWEST))
-        sheet.write_string(0, column, name, bold)
-    for number, row in enumerate(rows, 1):
+        sheet.write_string(0, column, name, formats["bold"])
+    for number, row in enumerate(content.rows, 1 if content.header else 0):
         for column, cell in enumerate(row):
+            style = None
+            if isinstance(cell, Styled):
+                style, cell = formats[cell.style], cell.value
             if isinstance(cell, int | float | Decimal):
-                sheet.write_number(number, column, float(cell), None if isinstance(cell, int) else money)
+                usual = None if isinstance(cell, int) else formats["money"]
+                sheet.write_number(number, column, float(cell), style or usual)
             elif isinstance(cell, datetime.date) and cell >= _FIRST_EXCEL_DAY:
-                sheet.write_datetime(number, column, datetime.date(cell.year, cell.month, cell.day), day)
+                sheet.write_datetime(number, column, datetime.date(cell.year, cell.month, cell.day), formats["day"])
             elif cell:
                 # XlsxWriter takes a string between these two tags for markup of its own.
                 plain = f"{cell} " if str(cell).startswith("<r>") else str(cell)
-                sheet.write_string(number, column, plain, text if column == 0 else None)
+                usual = formats["text"] if column == 0 and content.header else None
+                sheet.write_string(number, column, plain, style or usual)

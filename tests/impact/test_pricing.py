@@ -39,7 +39,7 @@ def test_the_provisions_add_up_to_the_whole():
     for name, whole in result["change"].items():
         assert sum(each["change"][name] for each in result["provisions"]) == pytest.approx(whole, abs=0.1)
     by_title = {each["title"]: each for each in result["provisions"]}
-    assert "later hires" in by_title["Class G"]["remark"]
+    assert "hired later" in by_title["A new Tier 5 (Class G)"]["remark"]
     assert by_title["Amortization method"]["change"]["accrued_liability"] == 0
     assert by_title["Amortization method"]["change"]["total_contribution"] < 0
 
@@ -85,20 +85,15 @@ def test_moving_everyone_to_tier_1_touches_only_later_tiers():
     assert min(classes[name]["value_change"] for name in "DEF") > 0
 
 
-def test_a_provision_that_touches_nobody_is_reported(write_bill):
-    result = price(write_bill(f"{NOW}, set: {{formula.veteran: {{share: 60%, of: best_year_pay}}}}"))
-    assert "covers nobody in this census" in result["provisions"][0]["remark"]
-
-
 def test_a_new_tier_is_priced_by_the_projection(write_bill):
     bill = write_bill(
-        "plans: [TPAF], effective: 2013-07-01, new_class: {name: H, tier: 6, like: G},"
+        "plans: [TPAF], effective: 2011-07-01, new_class: {name: H, tier: 6, like: G},"
         " set: {formula.accrual: {per_year: 1%, of: final_compensation}}"
     )
     result = price(bill, years=8)
     assert result["change"]["accrued_liability"] == 0
     costs = {each["year"]: each["normal_cost"] for each in result["projection"]["change"]}
-    assert costs[2012] == 0 > costs[2013] > costs[2018]
+    assert costs[2011] == 0 > costs[2012] > costs[2018]
     assert "Class H has no rates of its own, and takes those of Class G." in result["notes"]
 
 
@@ -123,20 +118,22 @@ def test_a_bill_for_another_plan_is_refused():
 @pytest.mark.parametrize("form", ["text", "csv", "html"])
 def test_a_bills_own_words_stay_text(tmp_path, form):
     path = tmp_path / "bill.yaml"
-    path.write_text(f"act: =x\nsummary: 1+1 <script>\nchanges:\n  - {{{TROOPERS}, set: {{cola.share: 30%}}}}\n")
+    path.write_text(f"act: x\nsummary: =1+1 <script>\nchanges:\n  - {{{TROOPERS}, set: {{cola.share: 30%}}}}\n")
     result = CliRunner().invoke(main, ["impact", "sprs-2003", "--with", str(path), "--years", "3", "--format", form])
     assert result.exit_code == 0
     assert "Before: 60%. After: 30%." in result.stdout
     if form == "html":
-        assert "=x: 1+1 &lt;script&gt;" in result.stdout
+        assert "=1+1 &lt;script&gt;" in result.stdout
         assert "<svg" in result.stdout
         assert "http" not in result.stdout
     elif form == "csv":
-        assert "'=x: 1+1 <script>" in [row[3] for row in csv.reader(io.StringIO(result.stdout))]
+        assert "'=1+1 <script>" in [row[3] for row in csv.reader(io.StringIO(result.stdout))]
 
 
 def test_a_bill_that_the_baseline_already_meets_says_so():
-    (provision,) = price("cola-restored", valuation="sprs-2003")["provisions"]
+    (provision,) = price("cola-restored", valuation="sprs-2003", effective="2003-07-01", law_as_of="2004-01-01")[
+        "provisions"
+    ]
     assert "This is the law already" in provision["remark"]
 
 
@@ -171,7 +168,8 @@ def test_a_lump_sum_on_retirement_is_priced(write_bill, write_census, change):
 
 def test_a_longer_wait_for_increases_leaves_those_who_have_them_alone(write_bill):
     bill = write_bill("plans: [SPRS], effective: 2008-07-01, set: {cola.first_month: 121}")
-    groups = price(bill, valuation="sprs-2003")["winners_and_losers"]["by_status"]
+    earlier = write_bill(f"{TROOPERS}, set: {{warnings.near_threshold: 1m}}", name="earlier")
+    groups = price(earlier, bill, valuation="sprs-2003")["winners_and_losers"]["by_status"]
     assert groups["retired"]["winners"] == groups["retired"]["losers"] == 0
     assert groups["active"]["losers"] > 0
 
@@ -179,7 +177,8 @@ def test_a_longer_wait_for_increases_leaves_those_who_have_them_alone(write_bill
 def test_a_change_for_one_class_reaches_its_retirees(write_bill, write_census):
     census = write_census(*(f"retired,1945-07-01,F,,,,20000,{name}" for name in "BDD"), more=",class")
     bill = write_bill("plans: [TPAF], effective: 2012-07-01, classes: [D], set: {cola.share: 60%}")
-    assert price(bill, census=census)["winners_and_losers"]["winners"] == 2
+    people = price(bill, census=census)["winners_and_losers"]
+    assert people["winners"] == pytest.approx(people["members"] * 2 / 3)
 
 
 def test_more_group_life_shows_as_a_term_cost(write_bill):
@@ -191,18 +190,6 @@ def test_more_group_life_shows_as_a_term_cost(write_bill):
 def test_a_cut_in_the_member_rate_from_excess_assets_makes_winners(write_bill):
     people = price(write_bill(f"{NOW}, set: {{contributions.reduction: 1%}}"))["winners_and_losers"]
     assert people["by_status"]["active"]["value_change"] > 0
-
-
-def test_a_change_for_a_merged_class_says_why_it_does_nothing(write_bill):
-    merger = write_bill(f"{NOW}, classes: [E], set: {{membership.merged_into: B}}", name="merger")
-    later = write_bill(f"{NOW}, classes: [E], set: {{early_retirement.when: {{service_at_least: 20y}}}}")
-    assert "have been merged into another" in price(merger, later)["provisions"][1]["remark"]
-
-
-def test_a_later_change_in_retirees_cover_says_whom_it_misses(write_bill):
-    cover = "set: {retiree_death.life_insurance: {share: 1, of: final_year_pay}}"
-    notes = price(write_bill(f"plans: [TPAF], effective: 2011-07-01, {cover}"))["notes"]
-    assert any("only for those who retire once it starts" in note for note in notes)
 
 
 def test_a_clause_counts_a_retirees_service_as_it_was_on_leaving():
@@ -231,4 +218,4 @@ def test_taking_the_lottery_away_falls_on_the_state():
     price = Law.shipped().without("2017-c98").price("tpaf-2017", years=1)
     assert price.change.total_contribution == 0
     assert price.change.state_contribution == pytest.approx(0.7778 * 1_037_148_584)
-    assert "the State's part, after the Lottery's offset, rises by $806.7 million" in " ".join(price.report().split())
+    assert "the State would pay about $810 million more into TPAF in fiscal 2019" in " ".join(price.report().split())

@@ -8,7 +8,7 @@ from pension_rules import InputError, Law, estimate_member, rules_in_force
 from pension_rules.files.law.acts import read_act
 from pension_rules.files.law.folders import shipped_law
 from pension_rules.files.law.opening import known_bills, open_law
-from pension_rules.impact.amendments import moved
+from pension_rules.impact.dates import moved
 from pension_rules.units import Date, add_months
 
 TEACHER = {

@@ -25,7 +25,7 @@ def paragraphs(*arguments):
         ("value sprs-2003 --law-as-of 2012-01-01", "Under the law as of January 1, 2012, the accrued liability"),
         ("value sprs-2003 --on 2004-07-01 --as-assumed", "If all goes as assumed from 2003, the accrued liability"),
         ("project SPRS --years 1 --without 2016-c83", "Without 2016-c83, if returns and payments are as assumed, the"),
-        ("impact SPRS --years 1 --with state-police-age-60", "With state-police-age-60, the accrued liability falls"),
+        ("impact SPRS --years 1 --without 2016-c83", "Without 2016-c83, the State would pay"),
     ],
 )
 def test_the_first_sentence_opens_with_what_was_supposed(command, opening):
@@ -33,15 +33,17 @@ def test_the_first_sentence_opens_with_what_was_supposed(command, opening):
 
 
 def test_a_price_on_an_old_report_gives_its_date_and_points_to_the_present():
-    lead = paragraphs("impact", "sprs-2003", "--with", "state-police-age-60", "--years", 1)[1]
-    assert "for SPRS as of July 1, 2003, and" in lead
+    lead = " ".join(
+        paragraphs("impact", "sprs-2003", "--with", "state-police-age-60", "--effective", "2003-07-01")[1:6]
+    )
+    assert "on July 1, 2003, in 2003 dollars" in lead
     assert "For today's members, give SPRS in place of sprs-2003." in lead
 
 
 @pytest.mark.parametrize("command", [["project"], ["impact", "--with", "cola-restored"]])
 def test_a_few_members_are_not_funded_with_the_whole_plans_assets(write_census, command):
     census = write_census("active,1980-07-01,F,2005-09-01,20,90000,")
-    lead, _ = paragraphs(*command, "TPAF", "--years", 1, "--census", census)[1].split("Warning:")
+    lead, _ = " ".join(paragraphs(*command, "TPAF", "--years", 1, "--census", census)[1:]).split("Warning:", 1)
     assert "1 member of TPAF" in lead
     assert not any(word in lead for word in ("funded", "contribution", "employers pay"))
 

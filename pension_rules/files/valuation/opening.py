@@ -15,9 +15,9 @@ from pension_rules.files.valuation.folder_files import CensusFile
 from pension_rules.files.valuation.folders import read_valuation
 from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults, value_folder
-from pension_rules.impact.amendments import moved
+from pension_rules.impact.dates import first_day, moved
 from pension_rules.impact.pricing import Impact, price
-from pension_rules.law.acts import Employer
+from pension_rules.law.acts import Act, Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.fund import FundProjection, project
 from pension_rules.projection.scenario import Paths, RandomPaths, Scenario
@@ -75,6 +75,8 @@ class OpenValuation:
     """The baseline with any bills and removals."""
     choices: Choices
     settings: Mapping[str, object] = field(factory=dict)
+    reported: "OpenValuation | None" = None
+    """The same valuation on its report's date, if it has been carried on to the day that a bill starts."""
 
     def value(self, progress: Progress | None = None, *, other_measures: bool = True) -> PlanResults:
         def run(folder: Folder) -> PlanResults:
@@ -88,11 +90,13 @@ class OpenValuation:
             return price(folder, self.baseline, self.law, self.choices, scenario, progress)
 
         def figures(impact: Impact) -> object:
-            return impact.baseline.costs, impact.change, [each.years for each in impact.projections or ()]
+            return impact.baseline.costs, impact.price.change, [each.years for each in impact.projections or ()]
 
         self._require_yearly_costs()
         found = run(self.folder)
-        return evolve(found, baseline=self._warned(found.baseline, found, run, figures))
+        named = self.reported
+        reported = value_folder(named.folder, named.law, named.choices, other_measures=False) if named else None
+        return evolve(found, baseline=self._warned(found.baseline, found, run, figures), reported=reported)
 
     def project(self, scenario: Scenario, progress: Progress | None = None) -> FundProjection:
         def run(folder: Folder) -> FundProjection:
@@ -133,13 +137,62 @@ class OpenValuation:
             raise refusal("a projection follows the statutory method", "Leave out the method.", field="method")
 
 
-def open_valuation(
-    valuation: str | Path, law: BodyOfLaw | None = None, progress: Progress | None = None, /, **options: Unpack[Options]
-) -> OpenValuation:
-    """The baseline is the law as the report knew it, or would have on the day carried to, unless another is given.
+@frozen(kw_only=True)
+class Request:
+    """The options of a command or function, read and checked."""
 
-    The bills and removals of `law` come before those of the options.
-    """
+    statutes: BodyOfLaw
+    """Every act, with no bill and no removal."""
+    law_as_of: Date | None
+    written: tuple[Act, ...]
+    """The bills, before any move to `effective`."""
+    effective: Date | None
+    removed: tuple[str, ...]
+    on: Date | None
+    as_assumed: bool
+    census: CensusFile
+    settings: Mapping[str, object]
+    choices: Choices
+
+    @property
+    def bills(self) -> tuple[Act, ...]:
+        return tuple(moved(bill, self.effective) if self.effective else bill for bill in self.written)
+
+    def read(self, valuation: str | Path, progress: Progress | None) -> Folder:
+        return read_valuation(
+            valuation,
+            self.statutes.as_of(self.law_as_of),
+            self.on,
+            census=self.census,
+            settings=self.settings,
+            as_assumed=self.as_assumed,
+            progress=progress,
+        )
+
+    def open(self, valuation: str | Path, bills: Iterable[Act], progress: Progress | None) -> OpenValuation:
+        """The baseline is the law as the report knew it, or would have on the day carried to, unless one is given."""
+        folder = self.read(valuation, progress)
+        return self.opened(folder, self.statutes.as_of(self.law_as_of or folder.law_as_of), bills)
+
+    def opened(self, folder: Folder, baseline: BodyOfLaw, bills: Iterable[Act]) -> OpenValuation:
+        if left_out := _own_acts_left_out(baseline):
+            late = f"The law is that of {date_words(baseline.date or folder.date)}, so it leaves out {join(left_out)}."
+            folder = evolve(folder, notes=(f"{late} Give a later --law-as-of to include later acts.", *folder.notes))
+        changed = baseline.without(*self.removed).with_bills(*bills)
+        folder = evolve(_with_earlier_changes(folder, changed), premises=tuple(self._premises()))
+        return OpenValuation(folder, baseline, changed, self.choices, self.settings)
+
+    def _premises(self) -> Iterator[str]:
+        if self.effective:
+            yield f"as if {'they' if self.written[1:] else 'it'} started on {date_words(self.effective)}"
+        if self.law_as_of:
+            yield f"under the law as of {date_words(self.law_as_of)}"
+        if self.settings:
+            yield f"with {join(f'{name} set to {each}' for name, each in self.settings.items())}"
+
+
+def read_request(law: BodyOfLaw | None, options: Options) -> Request:
+    """The bills and removals of `law` come before those of the options."""
     for name in options.keys() - Options.__annotations__.keys():
         raise TypeError(f"There is no option {name!r}. {suggest(name, Options.__annotations__)}")
     choices = Choices(
@@ -148,50 +201,39 @@ def open_valuation(
         published_liabilities=options.get("published_liabilities", False),
     )
     choose(choices.method, get_args(Method))
-    law = law or shipped_law()
-    statutes = law.unamended.as_of(None)
-    census, as_of = options.get("census"), as_date(options.get("law_as_of")) or law.date
+    law, census = law or shipped_law(), options.get("census")
     if not (census is None or isinstance(census, str | PathLike)):
         raise TypeError(f"census is the name of a file, not a {type(census).__name__}. Save the table as CSV first.")
-    bills = [*law.bills, *open_bills(options.get("bills", ()), statutes)]
+    statutes = law.unamended.as_of(None)
+    bills, effective = (*law.bills, *open_bills(options.get("bills", ()), statutes)), as_date(options.get("effective"))
+    if effective and not bills:
+        raise refusal("there is no bill to move", "Give one with --with.", field="effective")
     declared = {name: fact for bill in bills for name, fact in bill.facts.items()}
-    folder = read_valuation(
-        valuation,
-        statutes.as_of(as_of),
-        as_date(options.get("on")),
+    return Request(
+        statutes=statutes,
+        law_as_of=as_date(options.get("law_as_of")) or law.date,
+        written=bills,
+        effective=effective,
+        removed=(*law.removed, *to_names(options.get("without", ()))),
+        on=as_date(options.get("on")),
+        as_assumed=options.get("as_assumed", False),
         census=CensusFile(
             Path(census) if census else None, options.get("exclude_bad", False), choices.employer, declared
         ),
-        settings=options.get("settings"),
-        as_assumed=options.get("as_assumed", False),
-        progress=progress,
+        settings=options.get("settings") or {},
+        choices=choices,
     )
-    baseline = statutes.as_of(as_of or folder.law_as_of)
-    if left_out := _own_acts_left_out(baseline):
-        late = f"The law is that of {date_words(baseline.date or folder.date)}, so it leaves out {join(left_out)}."
-        folder = evolve(folder, notes=(f"{late} Give a later --law-as-of to include later acts.", *folder.notes))
-    if effective := as_date(options.get("effective")):
-        if not bills:
-            raise refusal("there is no bill to move", "Give one with --with.", field="effective")
-        bills = [moved(bill, effective) for bill in bills]
-    changed = baseline.without(*law.removed, *to_names(options.get("without", ()))).with_bills(*bills)
-    settings = options.get("settings") or {}
-    folder = evolve(_with_earlier_changes(folder, changed), premises=tuple(_premises(settings, as_of)))
-    return OpenValuation(folder, baseline, changed, choices, settings)
 
 
-def _premises(settings: Mapping[str, object], law_as_of: Date | None) -> Iterator[str]:
-    if law_as_of:
-        yield f"under the law as of {date_words(law_as_of)}"
-    if settings:
-        yield f"with {join(f'{name} set to {each}' for name, each in settings.items())}"
+def open_valuation(
+    valuation: str | Path, law: BodyOfLaw | None = None, progress: Progress | None = None, /, **options: Unpack[Options]
+) -> OpenValuation:
+    request = read_request(law, options)
+    return request.open(valuation, request.bills, progress)
 
 
 def _with_earlier_changes(folder: Folder, law: BodyOfLaw) -> Folder:
-    starts = {
-        bill.name: min(filter(None, (each.effective for each in bill.changes)), default=folder.date)
-        for bill in law.bills
-    }
+    starts = {bill.name: first_day([bill], folder.plan) or folder.date for bill in law.bills}
     earlier = [*law.removed, *(name for name, start in starts.items() if start < folder.date)]
     if not (folder.carried and earlier):
         return folder

@@ -2,11 +2,15 @@
 
 from attrs import asdict
 
+from pension_rules.funding.results import PlanResults
 from pension_rules.impact.pricing import Impact
+from pension_rules.impact.ranges import POINT
 from pension_rules.projection.fund import FundProjection, Year
 from pension_rules.render import Json
 from pension_rules.render.fund.provenance import carried_json, warnings
 from pension_rules.render.fund.valuation_json import exhibit_json, valuation_json
+
+_NOT_CARRIED = ("comparison", "experience", "balance_sheet", "allocation")
 
 
 def projection_json(projection: FundProjection) -> Json:
@@ -37,25 +41,38 @@ def year_json(year: Year) -> Json:
 
 
 def impact_json(impact: Impact) -> Json:
-    people = impact.distribution
+    price, people = impact.price, impact.price.distribution
+    reported = _of_the_report(impact.reported) if impact.reported else {}
+    rates = sorted((each for each in price.variants if each.assumption == "interest"), key=lambda each: each.step)
     return {
         "census_date": str(impact.baseline.folder.date),
+        "starts": price.starts and str(price.starts),
         "carried": carried_json(impact.baseline),
-        "baseline": valuation_json(impact.baseline),
-        "reform": valuation_json(impact.reform),
-        "change": exhibit_json(impact.change),
-        "provisions": [asdict(each) | {"change": exhibit_json(each.change)} for each in impact.effects],
+        "baseline": valuation_json(impact.baseline) | reported,
+        "reform": valuation_json(impact.reform) | reported,
+        "change": exhibit_json(price.change),
+        "provisions": [asdict(each) | {"change": exhibit_json(each.change)} for each in price.effects],
         "winners_and_losers": asdict(people.everyone)
         | {f"by_{what}": {name: asdict(each) for name, each in groups.items()} for what, groups in people.by.items()},
         "typical_members": [asdict(each) for each in people.typical],
         "sensitivity": [
-            {"interest": interest, "accrued_liability": accrued, "normal_cost": normal}
-            for interest, (accrued, normal) in impact.sensitivity.items()
+            {
+                "interest": round(price.interest + each.step * POINT, 10),
+                "accrued_liability": each.accrued_liability,
+                "normal_cost": each.normal_cost,
+            }
+            for each in rates
         ],
         "projection": _projected(*impact.projections) if impact.projections else None,
         "warnings": warnings(impact.baseline),
-        "notes": list(impact.notes),
+        "notes": list(price.notes),
     }
+
+
+def _of_the_report(valuation: PlanResults) -> Json:
+    """The exhibits that cannot be carried forward. They come before the bill starts, so both laws have the same."""
+    data = valuation_json(valuation)
+    return {"report_date": data["date"], **{key: data[key] for key in _NOT_CARRIED}}
 
 
 def _projected(before: FundProjection, after: FundProjection) -> Json:

@@ -1,6 +1,6 @@
 """Where a result's members come from, and what should be read beside its first line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from pension_rules.funding.folder import Check
 from pension_rules.funding.results import Choices, PlanResults
@@ -8,7 +8,7 @@ from pension_rules.funding.terms import STATE
 from pension_rules.projection.carrying import TOTAL
 from pension_rules.render import Json
 from pension_rules.render.document import money_words
-from pension_rules.units import date_words, join, percent
+from pension_rules.units import date_words, join, percent, sentence
 
 
 def about(valuation: PlanResults) -> str:
@@ -22,16 +22,22 @@ def about(valuation: PlanResults) -> str:
 
 def on_premises(valuation: PlanResults, clause: str) -> str:
     """The clause as a sentence that can be quoted alone: it opens with whatever the user has supposed."""
+    return supposing(premises(valuation), clause)
+
+
+def supposing(premises: Iterable[str], clause: str) -> str:
+    return f"{sentence(', '.join([*premises, clause]))}."
+
+
+def premises(valuation: PlanResults) -> list[str]:
     law, carried, method = valuation.law, valuation.folder.carried, valuation.choices.method
-    premises = [
+    return [
         *([f"without {join(law.removed)}"] if law.removed else []),
         *([f"with {join(each.name for each in law.bills)}"] if law.bills else []),
         *valuation.folder.premises,
         *([f"by {method.replace('_', ' ')}"] if method != Choices().method else []),
         *([f"if all goes as assumed from {carried.assumed_from.year}"] if carried and carried.assumed_from else []),
     ]
-    text = ", ".join([*premises, clause])
-    return f"{text[0].upper()}{text[1:]}."
 
 
 def whose(valuation: PlanResults, *, counted: bool = False) -> str:

@@ -1,0 +1,161 @@
+"""How a price moves when one assumption does. Each trial values a sample, and adds its movement to the full figure."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+from attrs import evolve, frozen
+
+from pension_rules.arrays import Floats
+from pension_rules.assumptions.model import Assumptions, RateCase
+from pension_rules.assumptions.mortality import BySex, Mortality
+from pension_rules.census.members import Census
+from pension_rules.funding.cash import FundYear, rolled
+from pension_rules.funding.costs import Costs, from_census
+from pension_rules.funding.results import PlanResults
+from pension_rules.impact.measures import Measures
+from pension_rules.impact.samples import cost_of_hires, hired_in, sample
+from pension_rules.projection.hiring import entrants_of
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.liabilities import value
+
+Varied = Literal["interest", "pay", "prices", "lives", "retirement"]
+POINT = 0.01
+RETIREMENT_STEP = 0.25
+_LIVES = ("healthy", "disabled", "beneficiary", "employee")
+_HIRING_YEAR = 1
+
+
+@frozen(kw_only=True)
+class Variant:
+    """The change that a bill makes, with one assumption a step lower (-1) or higher (1)."""
+
+    assumption: Varied
+    step: int
+    accrued_liability: float
+    normal_cost: float
+    contribution: float
+    """The one that the valuation sets."""
+    new_members: float
+    """The lifetime cost of the next year's new members. It is figured only for a bill that reaches nobody else."""
+
+
+class _Figures(NamedTuple):
+    accrued_liability: float
+    normal_cost: float
+    contribution: float
+    new_members: float
+
+
+def _with_rates(cases: Sequence[RateCase], changed: Callable[[float], float]) -> tuple[RateCase, ...]:
+    def row(rates: Sequence[float]) -> tuple[float, ...]:
+        return tuple(min(max(changed(each), 0), 1) for each in rates)
+
+    return tuple(evolve(c, rate=row(c.rate), rates={key: row(each) for key, each in c.rates.items()}) for c in cases)
+
+
+def _pay(base: Assumptions, step: int) -> Assumptions:
+    return evolve(base, salary_increase=_with_rates(base.salary_increase, lambda rate: rate + step * POINT))
+
+
+def _retirement(base: Assumptions, step: int) -> Assumptions:
+    """A rate of 100% marks the age by which everyone has gone, and stays."""
+    factor = 1 + step * RETIREMENT_STEP
+    return evolve(base, retirement=_with_rates(base.retirement, lambda rate: rate * factor if rate < 1 else rate))
+
+
+def _lives(base: Assumptions, step: int) -> Assumptions:
+    """Everyone has the death rates of someone a year younger, or older."""
+
+    def younger(table: Mortality) -> Mortality:
+        rates = {age + step: rate for age, rate in table.rates.items() if age + step >= 0}
+        return evolve(table, rates=rates)
+
+    tables = {f"{who}_mortality": each for who in _LIVES if (each := getattr(base, f"{who}_mortality"))}
+    return evolve(base, **{name: BySex(younger(each.male), younger(each.female)) for name, each in tables.items()})  # type: ignore[arg-type]
+
+
+_VARIED: Mapping[Varied, Callable[[Assumptions, int], Assumptions]] = {
+    "interest": lambda base, step: base.at_interest(round(base.interest + step * POINT, 10)),
+    "pay": _pay,
+    "prices": lambda base, step: evolve(base, inflation=min(max(base.inflation + step * POINT, 0), 0.25)),
+    "lives": _lives,
+    "retirement": _retirement,
+}
+
+
+class _Trials:
+    """The same sample of members under both laws."""
+
+    def __init__(self, before: PlanResults, after: PlanResults, hired: float) -> None:
+        self.sides = before, after
+        pairs = zip(before.everyone, after.everyone, strict=True)
+        self.samples = [sample(old.valued.liabilities, new.valued.liabilities) for old, new in pairs]
+        shown = [each.valued for each in after.sections.values()] if hired else []
+        payroll = sum(each.costs.payroll for each in before.sections.values())
+        self.hires = [
+            (hired_in(_HIRING_YEAR, run, entrants_of(before.folder)), hired * run.costs({}).payroll / payroll)
+            for run in shown
+        ]
+        self.central = [self._costs(side, side.everyone[0].valued.basis) for side in self.sides]
+
+    def difference(self, assumptions: Assumptions) -> Floats:
+        """The changed law's figures less the baseline's."""
+        like = self.sides[0].everyone[0].valued.basis
+        old = like
+        if assumptions is not like.assumptions:
+            old = Basis(like.plan, like.tables, assumptions, like.day, _HIRING_YEAR, like.known_on)
+        bases = old, old.under(self.sides[1].everyone[0].valued.basis.plan)
+        before, after = (self._figures(*each) for each in zip(self.sides, bases, self.central, strict=True))
+        return np.asarray(np.subtract(after, before), float)
+
+    def _costs(self, side: PlanResults, basis: Basis) -> list[Costs]:
+        def costs(cells: Census, employer: int) -> Costs:
+            found = value(cells, basis, method=side.choices.method, with_payments=False)
+            return from_census(found, found, found, basis, side.everyone[employer].valued.terms.law)
+
+        return [costs(cells, employer) for employer, cells in enumerate(self.samples)]
+
+    def _figures(self, side: PlanResults, basis: Basis, central: Sequence[Costs]) -> _Figures:
+        same = basis.assumptions is side.everyone[0].valued.basis.assumptions
+        trials = zip(side.everyone, central, central if same else self._costs(side, basis), strict=True)
+        years = [
+            FundYear(evolve(each.valued.terms, assumptions=basis.assumptions), each.costs.moved(old, new), 0.0, 0.0)
+            for each, old, new in trials
+        ]
+        funds = [each.fund for each in side.everyone if each.fund]
+        dues = next(rolled(funds, [years], [basis.assumptions.interest], {})) if len(funds) == len(years) else []
+        shown = [each.costs for each in years if each.terms.employer in side.sections]
+        return _Figures(
+            accrued_liability=sum(each.accrued_liability for each in shown),
+            normal_cost=sum(each.gross_normal_cost for each in shown),
+            contribution=sum(
+                max(each.due.appropriated - each.due.lottery_offset, 0)
+                for each in dues
+                if each.year.terms.employer in side.sections
+            ),
+            new_members=sum(count * cost_of_hires(new, basis, _HIRING_YEAR) for new, count in self.hires),
+        )
+
+
+def variants(
+    before: PlanResults, after: PlanResults, change: Measures, contribution: float, hired: float
+) -> Iterator[Variant]:
+    """First the central figures, as a step of 0. An assumption other than interest is left out if nothing turns on it.
+
+    `hired` is the number of new members in a year, if their cost is wanted.
+    """
+    trials, assumptions = _Trials(before, after, hired), before.everyone[0].valued.basis.assumptions
+    central = trials.difference(assumptions)
+    full = _Figures(change.accrued_liability, change.normal_cost, contribution, _Figures(*central).new_members)
+    yield Variant(assumption="interest", step=0, **_plain(np.array(full)))
+    for name, varied in _VARIED.items():
+        for step in (-1, 1):
+            movement = trials.difference(varied(assumptions, step)) - central
+            if name != "interest" and step < 0 and np.abs(movement).max() < 1:
+                break
+            yield Variant(assumption=name, step=step, **_plain(np.array(full) + movement))
+
+
+def _plain(figures: Floats) -> dict[str, float]:
+    return dict(zip(_Figures._fields, figures.tolist(), strict=True))

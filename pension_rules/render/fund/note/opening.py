@@ -1,0 +1,191 @@
+"""The summary with which a fiscal note opens, in the order of an estimate by the Office of Legislative Services."""
+
+from collections.abc import Iterator, Sequence
+
+from pension_rules.impact.dates import first_day
+from pension_rules.impact.ranges import Varied
+from pension_rules.impact.totals import Totals
+from pension_rules.impact.wording import topics
+from pension_rules.impact.yearly import YearlyCost
+from pension_rules.law.acts import Act
+from pension_rules.render.document import Block, Figure, Notes, Row, Table, money_words
+from pension_rules.render.fund.note.gaps import not_priced, reservation
+from pension_rules.render.fund.note.model import DIGITS, Note, money
+from pension_rules.render.fund.provenance import supposing
+from pension_rules.units import date_words, join, percent, sentence
+from pension_rules.valuation.basis import fiscal_year
+
+ASSUMPTIONS: dict[Varied, str] = {
+    "interest": "the return on investments",
+    "pay": "the size of pay raises",
+    "prices": "inflation",
+    "lives": "how long people live",
+    "retirement": "when members retire",
+}
+_MOST_NAMED = 4
+_SHORT = 40
+"""The most characters in which a summary gives a rule before and after."""
+
+
+def opening(note: Note) -> Iterator[Block]:
+    totals, gaps = note.totals, not_priced(note)
+    yield from (_synopsis(note, each) for each in note.subject.bills)
+    if totals.indeterminate:
+        yield _supposing(note, "the cost is indeterminate, because the changes could not be priced")
+    else:
+        liability = _liability(totals, join(each.whose for each in note.parts))
+        yield _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
+        if totals.years:
+            yield _by_year(note)
+            yield " ".join([*_timing(note), f"{sentence(liability)}.", _long_run(note)])
+        yield " ".join(filter(None, [_range(totals), _winners(totals)]))
+    if gaps:
+        yield Notes(gaps, "Not priced, or overridden")
+    yield Notes(list(_footing(note)), "What the figures rest on")
+
+
+def _supposing(note: Note, clause: str) -> str:
+    """The sentence that gets quoted."""
+    names = [each.name for each in note.subject.bills]
+    return supposing(note.parts[0].premises if note.parts else [f"with {join(names)}"] * bool(names), clause)
+
+
+def _about(amount: float) -> str:
+    return f"about {money_words(amount, DIGITS)}"
+
+
+def _more(amount: float) -> str:
+    return f"{_about(amount)} {'more' if amount > 0 else 'less'}" if abs(amount) >= 1 else "the same"
+
+
+def _moves(amount: float) -> str:
+    return f"{'rises' if amount > 0 else 'falls'} by {_about(amount)}" if abs(amount) >= 1 else "does not change"
+
+
+def _synopsis(note: Note, bill: Act) -> str:
+    """Its own summary, or else two sentences made from its provisions."""
+    name = f"{bill.name}: " * bool(note.subject.bills[1:] or note.subject.removed)
+    if bill.summary:
+        return name + bill.summary
+    plans = join(dict.fromkeys(plan for change in bill.changes for plan in change.plans))
+    about = list(dict.fromkeys(each for change in bill.changes for each in topics(change)))
+    if len(about) > _MOST_NAMED:
+        about[_MOST_NAMED - 1 :] = [f"{len(about) - _MOST_NAMED + 1} other matters"]
+    effects = (each for part in note.parts for each in part.price.effects if each.act == bill.name)
+    rules = {f"from {rule.before} to {rule.after}" for each in effects for rule in each.rules}
+    values = [each for each in rules if len(about) == len(rules) == 1 and len(each) <= _SHORT]
+    what = ", ".join([f"The bill changes the rules of {plans} on {join(about)}", *values])
+    start = first_day([bill])
+    return f"{name}{what}." + (f" It starts on {date_words(start)}." if start else "")
+
+
+def _first_cost(note: Note) -> str:
+    """That of the first fiscal year in which there is any."""
+    years = note.totals.years
+    first = next((each for each in years if abs(each.state) + abs(each.local) >= 1), None)
+    where = f"into {join(each.whose for each in note.parts)}"
+    if first is None:
+        return f"employers would pay the same {where} in every year through fiscal {years[-1].fiscal_year}"
+    when = f"in fiscal {first.fiscal_year}, the first year that changes, in that year's dollars"
+    if not any(each.has_local for each in note.parts):
+        return f"{note.payer} would pay {_more(first.state)} {where} {when}"
+    return f"{note.payer} would pay {_more(first.state)} and local employers {_more(first.local)} {where} {when}"
+
+
+def _by_year(note: Note) -> Table:
+    years = note.totals.opening_years
+    return Table(["", *(f"Fiscal {each.fiscal_year}" for each in years)], cost_rows(note, years))
+
+
+def cost_rows(note: Note, years: Sequence[YearlyCost]) -> list[Row]:
+    def cell(amount: float) -> Figure:
+        return money(amount if abs(amount) >= 1 else 0.0)
+
+    return [
+        [f"{sentence(note.payer.removeprefix('the '))} cost", *(cell(each.state) for each in years)],
+        ["Local cost", *(cell(each.local) for each in years)],
+    ]
+
+
+def _timing(note: Note) -> Iterator[str]:
+    totals, starts = note.totals, [each.price.starts for each in note.parts if each.price.starts]
+    first, change = totals.years[0].fiscal_year, totals.change
+    if starts and not note.subject.removed and min(starts) >= totals.day and fiscal_year(totals.day) < first:
+        yield (
+            f"The bill starts on {date_words(min(starts))}, but cannot change what employers pay before fiscal {first},"
+            " because each year's contribution is set in advance."
+        )
+    if abs(change.appropriated - change.total_contribution) >= 1:
+        yield (
+            f"The full contribution for fiscal {first} {_moves(change.total_contribution)}, but the law then requires"
+            " only a part of it to be paid."
+        )
+    if any(each.paid_by for each in note.subject.bills) and any(p.has_local for p in note.parts):
+        yield "The bill has the State pay what it would cost local employers."
+
+
+def _liability(totals: Totals, whose: str) -> str:
+    days = sorted({each.day for each in totals.prices})
+    when = f"on {date_words(days[0])}, in {days[0].year} dollars"
+    if days[1:]:
+        when = f"on the days that it reaches each plan, in the dollars of {join(str(each.year) for each in days)}"
+    change, of = totals.change, f" of {whose}" * (not totals.years)
+    text = (
+        f"the accrued liability{of}, which is the value of benefits already earned, {_moves(change.accrued_liability)}"
+    )
+    text += f" {when}" * (abs(change.accrued_liability) >= 1 or not totals.years)
+    if not totals.years and abs(yearly := change.normal_cost - change.member_contributions) >= 1:
+        text += f", and the employer's share of each further year's benefits {_moves(yearly)}"
+    return text
+
+
+def _long_run(note: Note) -> str:
+    totals, count = note.totals, note.subject.years
+    first = totals.years[0].fiscal_year
+    span = f"Over the {count} years to fiscal {first + count - 1}" if count > 1 else f"In fiscal {first}"
+    text = f"{span}, with new members counted, employers pay {_more(totals.total_cost)}"
+    if max(abs(totals.total_cost), abs(totals.present_value)) < 1:
+        return f"{text}."
+    rates = join(sorted({percent(each.interest) for each in totals.prices}))
+    worth = f"{'a cost' if totals.present_value > 0 else 'a saving'} of {_about(totals.present_value)}"
+    return (
+        f"{text}, in the dollars of each year. At {rates} interest, the present value of that is {worth} in"
+        f" {totals.day.year} dollars."
+    )
+
+
+def _range(totals: Totals) -> str:
+    figures = {
+        "contribution": "the first year's total cost",
+        "accrued_liability": "the change in the liability",
+        "new_members": "the lifetime cost for each year's new members",
+    }
+    ends = {name: [str(money(end if abs(end) >= 1 else 0.0)) for end in totals.range_of(name)] for name in figures}
+    moving = [name for name, (low, high) in ends.items() if low != high]
+    if not moving:
+        return ""
+    spans = (f"{figures[name]} ranges from {ends[name][0]} to {ends[name][1]}" for name in moving)
+    text, central = f"If one assumption is changed at a time, {', and '.join(spans)}.", totals.variants[0]
+    if abs(central.contribution) >= 1 and "contribution" not in moving:
+        return f"{text} The first year's cost hardly moves."
+    most = max(totals.variants, key=lambda each: abs(getattr(each, moving[0]) - getattr(central, moving[0])))
+    return f"{text} What matters most is {ASSUMPTIONS[most.assumption]}."
+
+
+def _winners(totals: Totals) -> str:
+    def people(name: str) -> str:
+        count = sum(getattr(each.distribution.everyone, name) for each in totals.prices)
+        return "none" if count < 0.5 else f"{'about ' * (count >= 100)}{Figure(count, 'count', digits=DIGITS)}"
+
+    return f"Of {people('members')} working and retired members, {people('winners')} gain and {people('losers')} lose."
+
+
+def _footing(note: Note) -> Iterator[str]:
+    """What is true of every plan is said once."""
+    said: dict[str, list[str]] = {}
+    for part in note.parts:
+        for text in part.starting_point:
+            said.setdefault(text, []).append(part.price.plan)
+    for text, plans in said.items():
+        yield text if len(plans) == len(note.parts) or text.startswith(join(plans)) else f"{join(plans)}: {text}"
+    yield "Only pensions are counted. Any effect on the cost of retirees' health benefits, or on pay, is left out."

@@ -1,0 +1,89 @@
+"""A provision that has no effect is found by trial, and is named in the headline with the reason."""
+
+import pytest
+
+from pension_rules import Law
+
+NOW = "plans: [TPAF], effective: 2026-07-01"
+TROOPERS = "plans: [SPRS], effective: 2026-07-01"
+
+
+def priced(*bills, valuation="SPRS", **options):
+    return Law.shipped().with_bills(*bills).price(valuation, **({"years": 3} | options))
+
+
+def headline(price):
+    return " ".join(price.report().partition("What the figures rest on")[0].split())
+
+
+@pytest.mark.parametrize(
+    ("change", "other"),
+    [
+        ("set: {funding.amortization_years: 40}", "funding.amortization_ends"),
+        ("set: {funding.amortization_least_years: 5}", None),
+        ("set: {cola.yearly_cap: 1%}", "cola.share"),
+        ("set: {cola.first_month: 61}", "cola.share"),
+    ],
+)
+def test_a_provision_of_current_law_may_override_a_bills(write_bill, change, other):
+    price = priced(write_bill(f"{TROOPERS}, {change}"))
+    (provision,) = price.provisions
+    assert provision.overridden_by == other
+    assert provision.status == ("overridden" if other else "not_priced")
+    assert provision.remark in headline(price)
+
+
+def test_a_later_bill_may_override_an_earlier_one(write_bill):
+    first = write_bill(f"{TROOPERS}, set: {{contributions.rate: 8%}}", name="first")
+    second = write_bill(f"{TROOPERS}, set: {{contributions.rate: 10%}}", name="second")
+    price = priced(first, second)
+    assert [each.status for each in price.provisions] == ["overridden", "priced"]
+    assert "a provision of second" in price.not_priced[0]
+    assert "part of the change is overridden" in headline(price)
+
+
+def test_a_provision_that_a_later_one_brings_to_life_is_priced(write_bill):
+    price = priced(write_bill(f"{TROOPERS}, set: {{cola.yearly_cap: 1%, cola.share: 60%}}"))
+    assert [each.status for each in price.provisions] == ["priced", "priced"]
+    assert price.not_priced == ()
+
+
+def test_a_merger_overrides_a_change_for_the_class_that_is_merged(write_bill):
+    merger = write_bill(f"{NOW}, classes: [E], set: {{membership.merged_into: B}}", name="merger")
+    later = write_bill(f"{NOW}, classes: [E], set: {{early_retirement.when: {{service_at_least: 20y}}}}")
+    moved, idle = priced(merger, later, valuation="TPAF").provisions
+    assert moved.title == "Members of Tier 3 move to Tier 1"
+    assert idle.overridden_by == "membership.merged_into"
+
+
+@pytest.mark.parametrize(
+    ("valuation", "change", "reason"),
+    [
+        ("TPAF", f"{NOW}, set: {{formula.veteran: {{share: 60%, of: best_year_pay}}}}", "who is a veteran"),
+        ("SPRS", f"{TROOPERS}, set: {{loan_terms.repaid_within: 9y}}", "does not cover this kind"),
+        (
+            "SPRS",
+            "plans: [SPRS], effective: 2012-07-01, until: 2013-07-01, set: {cola.first_month: 2}",
+            "It ends before",
+        ),
+    ],
+)
+def test_a_cost_that_could_not_be_found_is_not_given_as_zero(write_bill, valuation, change, reason):
+    price = priced(write_bill(change), valuation=valuation)
+    assert reason in price.not_priced[0]
+    assert "the cost is indeterminate" in headline(price)
+    assert "$0" not in headline(price)
+
+
+def test_a_change_for_later_hires_is_priced_and_has_a_range(write_bill):
+    price = priced(write_bill(f"{TROOPERS}, only: {{enrolled_from: 2026-07-01}}, set: {{cola.share: 60%}}"))
+    assert price.not_priced == ()
+    assert price.change.accrued_liability == 0 < price.total_cost
+    assert "the lifetime cost for each year's new members ranges from +$" in headline(price)
+
+
+def test_what_is_priced_only_in_part_says_which_part(write_bill):
+    loan = "extra_loan: {event: loan, lump_sum: {dollars: 5000}}"
+    price = priced(write_bill(f"{TROOPERS}, add: {{bonus: {{event: retirement, lump_sum: {{dollars: 9}}}}, {loan}}}"))
+    assert "It is priced without extra loan" in price.not_priced[0]
+    assert "part of the change is not priced" in headline(price)
