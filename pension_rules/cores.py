@@ -39,7 +39,7 @@ def worker_pool(
             finally:
                 _hold_signals(False)
 
-    return Pool(size, get_context(start), initializer=_begin, initargs=(prepare,))
+    return Pool(size, get_context(start), initializer=begin_worker, initargs=(prepare,))
 
 
 def shared_out(
@@ -81,7 +81,8 @@ def _hold_signals(hold: bool) -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK if hold else signal.SIG_UNBLOCK, {signal.SIGINT, signal.SIGTERM})
 
 
-def _begin(prepare: Callable[[], None] | None) -> None:
+def begin_worker(prepare: Callable[[], None] | None = None) -> None:
+    """What each worker process does first."""
     # Ctrl+C reaches every process of the terminal, and the parent alone answers it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

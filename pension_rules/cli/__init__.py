@@ -15,7 +15,7 @@ from pension_rules.formats.output import unwritable
 
 COMMANDS = {
     "estimate": "What a member, a list or a roster would get.",
-    "serve": "Open the counselor's page.",
+    "serve": "Open the counselor's and the analyst's pages.",
     "rules": "The rules in force, in plain words.",
     "value": "A plan's liabilities and contributions.",
     "impact": "What a bill would cost, and who gains and loses.",

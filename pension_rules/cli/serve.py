@@ -14,7 +14,7 @@ from pension_rules.web.server import listen
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @folders_option
 def command(port: int, host: str, folders: tuple[Path, ...]) -> None:
-    """Serve the counselor's page and POST /api/estimate until Ctrl+C."""
+    """Serve the counselor's page, the analyst's page and POST /api/estimate until Ctrl+C."""
     law = open_law(folders)
     server = listen(host, port)
     if not server.loopback:
@@ -24,5 +24,5 @@ def command(port: int, host: str, folders: tuple[Path, ...]) -> None:
             err=True,
         )
     click.echo(f"The counselor's page is at {server.url}")
-    click.echo("Press Ctrl+C to stop.", err=True)
+    click.echo(f"The analyst's page is at {server.url}bills\nPress Ctrl+C to stop.", err=True)
     server.run(law)

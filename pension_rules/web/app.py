@@ -1,7 +1,6 @@
 """The application: its routes, and what guards every one of them."""
 
-import sys
-import traceback
+from functools import partial
 from io import BytesIO
 from ipaddress import ip_address
 from typing import IO, Any
@@ -14,6 +13,9 @@ from pension_rules.errors import Problem
 from pension_rules.files.law.folders import shipped_law
 from pension_rules.formats.text import MEGABYTE
 from pension_rules.web import json_api, pages, rules_page
+from pension_rules.web.bills import change_page, editor, note_page
+from pension_rules.web.bills.runs import Limits, Runs
+from pension_rules.web.failures import FAILED, log_failure
 from pension_rules.web.laws import Library, library_of
 from pension_rules.web.templating import page
 
@@ -32,7 +34,7 @@ _REFUSALS = {
     404: Problem("there is nothing at this address", fix="Check how it is spelled."),
     405: Problem("this address does not take that kind of request", fix="Check the method."),
     413: Problem(f"the request is larger than {MAX_REQUEST // MEGABYTE} MB", fix="Send less at a time."),
-    500: Problem("the program failed", fix="Nothing was saved. The window that runs the server shows where."),
+    500: FAILED,
 }
 
 
@@ -49,17 +51,20 @@ def is_loopback(host: str) -> bool:
         return host.lower() == "localhost"
 
 
-def create_app(library: Library | None = None, *, loopback: bool = True) -> Flask:
+def create_app(library: Library | None = None, *, loopback: bool = True, limits: Limits | None = None) -> Flask:
     """With `loopback`, only requests addressed to this computer are answered."""
     app = Flask(__name__)
     app.request_class = _InMemory
     app.config.update(MAX_CONTENT_LENGTH=MAX_REQUEST, MAX_FORM_MEMORY_SIZE=MAX_REQUEST)
     app.extensions["library"] = library or library_of(shipped_law())
-    for module in (pages, rules_page, json_api):
+    app.extensions["runs"] = Runs(limits or Limits())
+    for module in (pages, rules_page, editor, change_page, note_page, json_api):
         app.register_blueprint(module.routes)
-    app.add_url_rule("/static/page.css", "stylesheet", lambda: page("page.css"))
+    for sheet in ("page.css", "bills.css"):
+        app.add_url_rule(f"/static/{sheet}", sheet, partial(page, sheet))
     if loopback:
         app.before_request(_refuse_foreign_host)
+    app.before_request(_refuse_foreign_work)
     app.after_request(_with_headers)
     app.register_error_handler(HTTPException, _refuse)
     app.register_error_handler(Exception, _fail)
@@ -76,6 +81,14 @@ def _refuse_foreign_host() -> Response | None:
     return _refusal(Problem("the Host header does not name this computer", fix="Use localhost or 127.0.0.1."), 400)
 
 
+def _refuse_foreign_work() -> Response | None:
+    """A website cannot read the answers, but its forms could keep the server busy with bills."""
+    foreign = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
+    if foreign and request.method == "POST" and request.path.startswith(("/bills", "/notes")):
+        return _refusal(Problem("this request came from another website", fix="Use this server's own pages."), 403)
+    return None
+
+
 def _with_headers(response: Response) -> Response:
     response.headers.update(HEADERS)
     return response
@@ -90,15 +103,11 @@ def _refuse(error: HTTPException) -> Response:
 
 
 def _fail(error: Exception) -> Response:
-    """An exception's message can quote a member's facts, so only its kind and place are logged."""
-    frames = "".join(traceback.format_tb(error.__traceback__))
-    print(f"A request failed with {type(error).__name__}:\n{frames}", file=sys.stderr)
+    log_failure(error)
     return _refuse(InternalServerError())
 
 
 def _refusal(problem: Problem, status: int) -> Response:
     if request.path.startswith("/api/"):
         return json_api.refused([problem], status)
-    response = page("refusal.html", problem=problem)
-    response.status_code = status
-    return response
+    return page("refusal.html", status, problem=problem)

@@ -8,6 +8,8 @@ from flask import current_app
 from pension_rules.errors import quoted, refusal
 from pension_rules.files.law.acts import read_act
 from pension_rules.files.law.opening import known_bills
+from pension_rules.formats.documents import MAX_BYTES
+from pension_rules.formats.text import decode, read_bytes
 from pension_rules.law.acts import Act
 from pension_rules.law.body import BodyOfLaw
 
@@ -22,21 +24,28 @@ class Library:
 
     current: BodyOfLaw
     bills: Mapping[str, Act]
+    texts: Mapping[str, str]
+    """Each bill as it is written."""
     _amended: dict[str, BodyOfLaw] = field(factory=dict, init=False)
 
-    def law(self, bill: str = "") -> BodyOfLaw:
+    def known(self, bill: str) -> str:
         """`bill` is looked up among the names read at start, so it never reaches the file system."""
-        if not bill:
-            return self.current
         if bill not in self.bills:
             raise refusal(f"there is no bill {quoted(bill)} on this server", "Choose one from the list.", field="bill")
-        if bill not in self._amended:
+        return bill
+
+    def law(self, bill: str = "") -> BodyOfLaw:
+        if not bill:
+            return self.current
+        if self.known(bill) not in self._amended:
             self._amended[bill] = self.current.with_bills(self.bills[bill])
         return self._amended[bill]
 
 
 def library_of(law: BodyOfLaw) -> Library:
-    return Library(law, {name: read_act(path) for name, path in known_bills(law).items()})
+    paths = known_bills(law)
+    bills = {name: read_act(path) for name, path in paths.items()}
+    return Library(law, bills, {name: decode(read_bytes(path, MAX_BYTES), str(path)) for name, path in paths.items()})
 
 
 def library() -> Library:

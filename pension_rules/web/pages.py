@@ -20,7 +20,7 @@ from pension_rules.web.form import COMPARED, MOST_ROWS, QUESTIONS, Form, errors_
 from pension_rules.web.laws import library
 from pension_rules.web.member_files import case_text, read_case
 from pension_rules.web.questions import audience, choices, declared_facts, questions
-from pension_rules.web.templating import page
+from pension_rules.web.templating import download, page
 
 routes = Blueprint("pages", __name__)
 
@@ -87,8 +87,9 @@ def _page(
     law = library().current
     declared = declared_facts(law, library().bills)
     titles = {name: each.fact.title for name, each in declared.items()}
-    response = page(
+    return page(
         "estimate.html",
+        400 if errors else 200,
         form=form,
         errors=errors or {},
         labels=titles | QUESTIONS,
@@ -105,8 +106,6 @@ def _page(
         readings=readings,
         **(_result(found) if found else {}),
     )
-    response.status_code = 400 if errors else 200
-    return response
 
 
 def _result(found: Answer) -> dict[str, object]:
@@ -125,4 +124,4 @@ def _result(found: Answer) -> dict[str, object]:
 
 def _download(text: str, mimetype: str, member: Member, ending: str) -> Response:
     name = "-".join(filter(None, [secure_filename(member.id or "")[:40], ending]))
-    return Response(text, mimetype=mimetype, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+    return download(text, mimetype, name)

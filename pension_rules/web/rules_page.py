@@ -28,17 +28,21 @@ _TITLES = {
 
 @routes.route("/rules", methods=["GET", "POST"])
 def rules() -> Response:
-    """An estimate links here by POST, which keeps its member's class and date out of the address."""
+    """An estimate links here by POST, which keeps its member's class and date out of the address.
+
+    So does the editor, whose bill is then carried along until a provision has been chosen for it.
+    """
     law = library().current
     form = Form({"plan": next(iter(law.plans)), **request.values})
     found, errors = None, {}
     try:
         law = library().law(form["bill"])
-        found = _listing(law, form)
+        found = chosen_listing(law, form)
     except InputError as error:
         errors = errors_by_field(error.problems)
-    response = page(
+    return page(
         "rules.html",
+        400 if errors else 200,
         form=form,
         errors=errors,
         labels=QUESTIONS | {"date": "Date"},
@@ -47,12 +51,11 @@ def rules() -> Response:
         sections=_sections(found) if found else [],
         acts={act.name: act for act in law.acts + law.bills},
         base=BASE,
+        draft=request.form.get("text", ""),
     )
-    response.status_code = 400 if errors else 200
-    return response
 
 
-def _listing(law: BodyOfLaw, form: Form) -> Listing:
+def chosen_listing(law: BodyOfLaw, form: Form) -> Listing:
     plan, problems = law.plan(form["plan"]), Problems()
     day = Date.today()
     try:

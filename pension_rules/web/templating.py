@@ -15,7 +15,12 @@ def _environment() -> Environment:
     return environment().overlay(loader=ChoiceLoader(loaders))
 
 
-def page(template: str, /, **values: object) -> Response:
+def download(content: str | bytes, mimetype: str, name: str) -> Response:
+    """`name` must hold only characters that are safe in a header."""
+    return Response(content, mimetype=mimetype, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+
+
+def page(template: str, status: int = 200, /, **values: object) -> Response:
     shared = {"law": library().current, "bills": library().bills}
     text = _environment().get_template(template).render(shared | values)
-    return Response(text, mimetype="text/css" if template.endswith(".css") else "text/html")
+    return Response(text, status, mimetype="text/css" if template.endswith(".css") else "text/html")

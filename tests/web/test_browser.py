@@ -144,7 +144,7 @@ def test_printing_gives_the_statement_and_nothing_else(page, printed_pages):
 
 def test_the_rules_and_their_history(page, url):
     page.goto(url + "rules")
-    page.get_by_label("Plan").select_option("TPAF")
+    page.get_by_label("Plan", exact=True).select_option("TPAF")
     fill(page, {"Date": "7/1/2000"})
     press(page, "Show the rules")
     accrual = page.locator(".rule", has=page.locator("dt", has_text="Accrual formula")).first
@@ -154,7 +154,7 @@ def test_the_rules_and_their_history(page, url):
     assert "1/55" in accrual.inner_text()
 
 
-@pytest.mark.parametrize("path", ["", "rules"])
+@pytest.mark.parametrize("path", ["", "rules", "bills", "bills/edit", "bills/change?key=formula.accrual&plan=PERS"])
 def test_every_control_has_a_label_and_a_tablet_needs_no_sideways_scrolling(page, url, examples, path):
     page.set_viewport_size({"width": 768, "height": 1024})
     page.goto(url + path)

@@ -45,7 +45,8 @@ def test_twenty_clients_at_once_each_get_their_own_answer_and_none_is_logged(ser
     with ThreadPoolExecutor(CLIENTS) as pool:
         list(pool.map(ask, range(CLIENTS)))
     process.terminate()
-    assert (process.stdout.read(), process.stderr.read()) == ("", "Press Ctrl+C to stop.\n")
+    greeting = f"The analyst's page is at {url}bills\nPress Ctrl+C to stop.\n"
+    assert (process.stdout.read(), process.stderr.read()) == ("", greeting)
 
 
 def test_a_huge_request_is_refused_on_its_headers(url):
@@ -72,7 +73,9 @@ def test_a_foreign_host_header_is_refused_on_loopback_only(client, host):
     assert create_app(loopback=False).test_client().get("/", headers={"Host": host}).status_code == 200
 
 
-@pytest.mark.parametrize("path", ["/", "/rules", "/static/page.js", "/static/page.css", "/missing", "/api/estimate"])
+@pytest.mark.parametrize(
+    "path", ["/", "/rules", "/bills", "/notes/none", "/static/page.js", "/static/page.css", "/missing", "/api/estimate"]
+)
 def test_every_response_carries_the_policy_and_is_not_cached(client, path):
     with client.get(path) as response:
         assert response.headers["Content-Security-Policy"].startswith("default-src 'none'")

@@ -46,8 +46,8 @@ function refuseLargeFile(input) {
   if (input.files[0]?.size > Number(input.dataset.most)) {
     input.value = "";
     const message = Object.assign(document.createElement("p"), { className: "error", role: "alert" });
-    message.textContent = "That file is too large to be a saved case. Choose another.";
-    byId("case-about").replaceChildren(message);
+    message.textContent = `That file is too large to be a saved ${input.dataset.holds}. Choose another.`;
+    byId(`${input.id}-about`).replaceChildren(message);
   }
 }
 
@@ -69,7 +69,7 @@ document.addEventListener("click", goToField);
 document.addEventListener("change", ({ target }) => {
   if (target.name === "plan" || target.name === "part") fitToPlan(target.form);
   if (target.name === "bill") fitToBill(target.form);
-  if (target.name === "case") refuseLargeFile(target);
+  if (target.type === "file") refuseLargeFile(target);
 });
 byId("facts")?.addEventListener("input", ({ target }) => {
   markStale();
