@@ -137,10 +137,17 @@ def test_the_form_writes_a_change_for_the_members_chosen(client):
     ]
 
 
+def test_a_rule_of_an_earlier_year_can_be_restored_as_it_was(client):
+    old = {"plan": "PERS", "key": "contributions.rate", "date": "7/1/2010"}
+    assert in_box(client.get("/bills/change", query_string=old)) == "5.5%"
+    typed = old | {"do": "edit", "rule": "5.5%", "effective": "7/1/2030", "class_B": "yes"}
+    assert "contributions.rate: 5.5%" in in_box(client.post("/bills/change", data=typed))
+
+
 @pytest.mark.parametrize(
     ("typed", "error"),
     [
-        ({"rule": "7.5%"}, "New rule : This is the rule that these members have now"),
+        ({"rule": "7.5%"}, "New rule : These members already have this rule"),
         ({"rule": "8"}, "New rule :"),
         ({"rule": ""}, "New rule : Enter the new rule"),
         ({"effective": "soon"}, "First day :"),

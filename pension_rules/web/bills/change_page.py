@@ -133,12 +133,20 @@ def _rule(provision: _Provision, form: Form, classes: list[str]) -> Node:
     node = parse_document(form.typed.get("rule", "").replace("\r\n", "\n"), "")
     if node is None:
         raise refusal("enter the new rule")
-    rule = read_rule(provision.version.key, node)
-    old = [each for member_class, each in provision.by_class.items() if member_class.name in classes]
-    # Where the rule differs by employer or by a clause, giving everyone one of its versions is a change.
-    if len(provision.listed.in_force) == 1 and all(each.rule == rule for each in old or [provision.version]):
-        raise refusal("this is the rule that these members have now", "Change the rule, or choose other members.")
+    if _changes_nothing(read_rule(provision.version.key, node), form, classes):
+        raise refusal("these members already have this rule on the first day", "Change the rule or the members.")
     return node
+
+
+def _changes_nothing(rule: object, form: Form, classes: list[str]) -> bool:
+    """On the first day, so that a rule of an earlier year can be restored as it was."""
+    try:
+        then = _provision(library().current, Form({**form.typed, "date": form["effective"]}))
+    except InputError:
+        return False
+    old = [each for member_class, each in then.by_class.items() if member_class.name in classes] or [then.version]
+    # Where the rule differs by employer or by a clause, giving everyone one of its versions is a change.
+    return len(then.listed.in_force) == 1 and all(each.rule == rule for each in old)
 
 
 def _page(provision: _Provision, form: Form, errors: Mapping[str, list[str]]) -> Response:

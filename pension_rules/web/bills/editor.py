@@ -12,6 +12,8 @@ from pension_rules.formats.documents import Fields, parse_document
 from pension_rules.formats.text import decode
 from pension_rules.impact.dates import first_day
 from pension_rules.impact.subject import amended_plans
+from pension_rules.rules.provisions import TERMS, fields_of
+from pension_rules.rules.words import label
 from pension_rules.units import Date, sentence
 from pension_rules.units.parsing import choose, parse_date
 from pension_rules.web.bills.runs import Busy, runs
@@ -27,6 +29,8 @@ NEW_BILL = "act: my-bill\ntitle: {title}\nchanges:\n"
 _BLANK = NEW_BILL.format(title="My bill")
 _LABELS = {"only_plan": "Plans to price", "moved_to": "As if it started on", "file": "Saved bill", "bill": "Bill"}
 _MOST_FAULTS = 20
+_KEYS = {key: label(key) for group in ("BENEFIT", *TERMS) for name in fields_of(group) if (key := f"{group}.{name}")}
+"""Also those that no act has set, and that the page of rules therefore leaves out."""
 
 
 @frozen
@@ -123,6 +127,7 @@ def editor(
         reading=reading,
         faults=faults(each for each in problems if each.field not in errors),
         notice=notice,
+        keys=_KEYS,
         blank=text == _BLANK,
         unsaved=unsaved,
     )
