@@ -67,7 +67,7 @@ class _Members:
         self.age, self.service = (nearest_years(column(name).astype(int)) for name in ("age", "service"))
         self.working = is_working(self.status)
         self.retires_in = np.concatenate([each.retires_in for each in before])
-        self.member_class = np.concatenate([_class_names(each) for each in before])
+        self.member_class = np.concatenate([class_names(each) for each in before])
         self.allowance = _Sides(*(np.concatenate([each.allowance for each in side]) for side in (before, after)))
         self.value = _Sides(*(np.concatenate([lifetime_value(each) for each in side]) for side in (before, after)))
 
@@ -110,7 +110,7 @@ def touched(before: Liabilities, after: Liabilities) -> float:
     return float(before.census.count @ (np.abs(changes).max(axis=0) > 0.005))
 
 
-def _class_names(result: Liabilities) -> NDArray[np.object_]:
+def class_names(result: Liabilities) -> NDArray[np.object_]:
     names = np.empty(len(result.census), object)
     for name, rows in result.classes.items():
         names[np.concatenate(rows)] = name

@@ -1,7 +1,8 @@
-"""How a price moves when one assumption does. Each trial values a sample, and adds its movement to the full figure."""
+"""How a price moves when one assumption does. Each trial values a sample, and moves the full figures as it moves."""
 
+import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from attrs import evolve, frozen
@@ -9,12 +10,11 @@ from attrs import evolve, frozen
 from pension_rules.arrays import Floats
 from pension_rules.assumptions.model import Assumptions, RateCase
 from pension_rules.assumptions.mortality import BySex, Mortality
-from pension_rules.census.members import Census
 from pension_rules.funding.cash import FundYear, rolled
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact.measures import Measures
-from pension_rules.impact.samples import cost_of_hires, hired_in, sample
+from pension_rules.impact.samples import cost_of_hires, hired_in, small_sample
 from pension_rules.projection.hiring import entrants_of
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import value
@@ -24,6 +24,8 @@ POINT = 0.01
 RETIREMENT_STEP = 0.25
 _LIVES = ("healthy", "disabled", "beneficiary", "employee")
 _HIRING_YEAR = 1
+_COSTS = ("accrued_liability", "basic_normal_cost", "cola_normal_cost", "member_contributions", "term_cost", "payroll")
+_NEAR = 2
 
 
 @frozen(kw_only=True)
@@ -89,39 +91,52 @@ class _Trials:
 
     def __init__(self, before: PlanResults, after: PlanResults, hired: float) -> None:
         self.sides = before, after
-        pairs = zip(before.everyone, after.everyone, strict=True)
-        self.samples = [sample(old.valued.liabilities, new.valued.liabilities) for old, new in pairs]
+        self.bases = [side.everyone[0].valued.basis for side in self.sides]
+        old, new = ([each.valued.liabilities for each in side.everyone] for side in self.sides)
+        self.same_benefits = all(map(operator.is_, old, new))
+        self.sample = small_sample(old, new)
         shown = [each.valued for each in after.sections.values()] if hired else []
         payroll = sum(each.costs.payroll for each in before.sections.values())
         self.hires = [
             (hired_in(_HIRING_YEAR, run, entrants_of(before.folder)), hired * run.costs({}).payroll / payroll)
             for run in shown
         ]
-        self.central = [self._costs(side, side.everyone[0].valued.basis) for side in self.sides]
+        self.whole = np.array([[_row(each.costs) for each in side.everyone] for side in self.sides])
+        """By side, employer and kind of cost."""
+        self.central = self._sampled(self.bases)
 
     def difference(self, assumptions: Assumptions) -> Floats:
         """The changed law's figures less the baseline's."""
-        like = self.sides[0].everyone[0].valued.basis
-        old = like
+        like, bases, costs = self.bases[0], self.bases, self.whole
         if assumptions is not like.assumptions:
             old = Basis(like.plan, like.tables, assumptions, like.day, _HIRING_YEAR, like.known_on)
-        bases = old, old.under(self.sides[1].everyone[0].valued.basis.plan)
-        before, after = (self._figures(*each) for each in zip(self.sides, bases, self.central, strict=True))
+            bases = [old, old.under(bases[1].plan)]
+            costs = self._moved(self._sampled(bases))
+        before, after = (self._figures(*each) for each in zip(self.sides, bases, costs, strict=True))
         return np.asarray(np.subtract(after, before), float)
 
-    def _costs(self, side: PlanResults, basis: Basis) -> list[Costs]:
-        def costs(cells: Census, employer: int) -> Costs:
-            found = value(cells, basis, method=side.choices.method, with_payments=False)
-            return from_census(found, found, found, basis, side.everyone[employer].valued.terms.law)
+    def _sampled(self, bases: Sequence[Basis]) -> Floats:
+        """The sample's costs under the baseline, and then the change in them."""
+        rows = []
+        for side, basis in zip(self.sides[: 1 if self.same_benefits else 2], bases, strict=False):
+            found = value(self.sample, basis, method=side.choices.method, with_payments=False)
+            rows.append(_row(from_census(found, found, found, basis, side.everyone[0].valued.terms.law)))
+        return np.array([rows[0], rows[-1] - rows[0]])
 
-        return [costs(cells, employer) for employer, cells in enumerate(self.samples)]
+    def _moved(self, trial: Floats) -> Floats:
+        """In proportion, if the sample's figure is near the whole. A small balance of gains and losses may not be."""
+        found, before = [], self.whole[0]
+        sizes = np.abs(before[:, :1]) / (np.abs(before[:, 0]).sum() or 1)
+        for whole, old, new in zip((before, self.whole[1] - before), self.central, trial, strict=True):
+            times = whole.sum(axis=0) / np.where(old, old, np.inf)
+            near = (times > 1 / _NEAR) & (times < _NEAR)
+            found.append(whole + (new - old) * np.where(near, whole / np.where(old, old, 1), sizes))
+        return np.cumsum(found, axis=0)
 
-    def _figures(self, side: PlanResults, basis: Basis, central: Sequence[Costs]) -> _Figures:
-        same = basis.assumptions is side.everyone[0].valued.basis.assumptions
-        trials = zip(side.everyone, central, central if same else self._costs(side, basis), strict=True)
+    def _figures(self, side: PlanResults, basis: Basis, costs: Floats) -> _Figures:
         years = [
-            FundYear(evolve(each.valued.terms, assumptions=basis.assumptions), each.costs.moved(old, new), 0.0, 0.0)
-            for each, old, new in trials
+            FundYear(evolve(each.valued.terms, assumptions=basis.assumptions), _with(each.costs, row), 0.0, 0.0)
+            for each, row in zip(side.everyone, costs, strict=True)
         ]
         funds = [each.fund for each in side.everyone if each.fund]
         dues = next(rolled(funds, [years], [basis.assumptions.interest], {})) if len(funds) == len(years) else []
@@ -136,6 +151,18 @@ class _Trials:
             ),
             new_members=sum(count * cost_of_hires(new, basis, _HIRING_YEAR) for new, count in self.hires),
         )
+
+
+def _row(costs: Costs) -> Floats:
+    """The formula's whole normal cost stands as the basic one, because a trial does not value the enhancements apart."""
+    whole = evolve(costs, basic_normal_cost=costs.basic_normal_cost + costs.additional_normal_cost)
+    return np.array([getattr(whole, name) for name in _COSTS])
+
+
+def _with(costs: Costs, row: Floats) -> Costs:
+    changes: dict[str, Any] = dict(zip(_COSTS, row.tolist(), strict=True))
+    changes["basic_normal_cost"] -= costs.additional_normal_cost
+    return evolve(costs, **changes)
 
 
 def variants(

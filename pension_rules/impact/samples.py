@@ -1,13 +1,15 @@
 """Small censuses for the many trial valuations behind a range, or behind the search for an overriding provision."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from attrs import evolve
 
 from pension_rules.arrays import Floats
-from pension_rules.census.members import EMPLOYERS, Census
+from pension_rules.census.members import EMPLOYERS, Census, joined
+from pension_rules.census.merging import distinct
 from pension_rules.funding.employer import EmployerValuation
+from pension_rules.impact.distribution import class_names
 from pension_rules.projection.hiring import hires, with_pay_times
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import blocks
@@ -16,7 +18,8 @@ from pension_rules.valuation.liabilities import Liabilities, add_working, blank
 from pension_rules.valuation.payments import Payments
 from pension_rules.valuation.stated_facts import with_stated_facts
 
-_ROWS = 600
+_ROWS, _FEW_ROWS = 600, 50
+_LEAST_WEIGHT = 0.02
 _SHARE_BY_CHANGE = 0.8
 
 
@@ -33,11 +36,39 @@ def moved_by(before: Liabilities, after: Liabilities) -> Floats:
 
 def sample(before: Liabilities, after: Liabilities) -> Census:
     """Rows that stand for them all. A row is the likelier to be taken the more it is worth, and the more it changes."""
-    cells = before.census
+    return _drawn(before.census, _weights([before], [after]))
+
+
+def small_sample(before: Sequence[Liabilities], after: Sequence[Liabilities]) -> Census:
+    """One sample for every employer, with few kinds of member, since each kind takes its own time to value.
+
+    Of each status, and of each class of working members, it has only the sex, employer and class that weigh most.
+    """
+    cells, weights = joined([each.census for each in before]), _weights(before, after)
+    if len(cells) <= _FEW_ROWS:
+        return cells
+    classes = np.unique(np.concatenate([class_names(each) for each in before]), return_inverse=True)[1]
+    strata, _ = distinct([cells.status, classes * cells.working, cells.part])
+    kinds, _ = distinct([strata, classes, cells.female, cells.employer])
+    by_kind, times = np.bincount(kinds, weights), np.zeros(len(cells))
+    for stratum, weight in enumerate(np.bincount(strata, weights)):
+        if weight >= _LEAST_WEIGHT:
+            heaviest = max(np.unique(kinds[strata == stratum]), key=by_kind.__getitem__)
+            times[kinds == heaviest] = weight / by_kind[heaviest]
+    kept = times > 0
+    return _drawn(evolve(cells, count=cells.count * times).take(kept), _shares((weights * times)[kept]))
+
+
+def _weights(before: Sequence[Liabilities], after: Sequence[Liabilities]) -> Floats:
+    change = np.concatenate([moved_by(old, new) * old.census.count for old, new in zip(before, after, strict=True)])
+    worth = np.concatenate([np.abs(each.present_value) * each.census.count for each in before])
+    return _shares(_SHARE_BY_CHANGE * _shares(change) + (1 - _SHARE_BY_CHANGE) * _shares(worth))
+
+
+def _drawn(cells: Census, weights: Floats) -> Census:
     if len(cells) <= _ROWS:
         return cells
-    change, worth = (_shares(each * cells.count) for each in (moved_by(before, after), np.abs(before.present_value)))
-    chance = np.minimum(_ROWS * _shares(_SHARE_BY_CHANGE * change + (1 - _SHARE_BY_CHANGE) * worth), 1)
+    chance = np.minimum(_ROWS * weights, 1)
     # Evenly spaced along the rows in order of age, so that no run gives another answer.
     order = np.lexsort((cells.service, cells.age, cells.female, cells.status))
     taken = order[np.diff(np.floor(np.cumsum(chance[order]) + 0.5), prepend=0) > 0]

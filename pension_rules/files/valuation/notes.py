@@ -8,10 +8,10 @@ from typing import Any, TypeVar, Unpack
 from attrs import frozen
 
 from pension_rules.cores import shared_out
-from pension_rules.errors import InputError, refusal
+from pension_rules.errors import refusal
 from pension_rules.files.valuation.first_day import open_on_first_day
 from pension_rules.files.valuation.folder_files import read_heading
-from pension_rules.files.valuation.folders import find_folder, latest_valuation
+from pension_rules.files.valuation.folders import find_folder, has_census, latest_valuation
 from pension_rules.files.valuation.history import read_history
 from pension_rules.files.valuation.opening import Options, Request, read_request
 from pension_rules.impact.pricing import Impact
@@ -115,12 +115,5 @@ def _unpriced(plans: list[str], law: BodyOfLaw) -> Iterator[UnpricedPlan]:
     for name in plans:
         if name not in {each.name for each in law.base}:
             yield UnpricedPlan(name, covered=False)
-        elif not _has_census(name, law):
+        elif not has_census(name, law):
             yield UnpricedPlan(name, covered=True, sizes=sizes(read_history(law, name)))
-
-
-def _has_census(plan: str, law: BodyOfLaw) -> bool:
-    try:
-        return bool(latest_valuation(plan, law))
-    except InputError:
-        return False
