@@ -13,7 +13,7 @@ _OF_CONTRIBUTION = ("total_contribution", "appropriated", "lottery_offset", "sta
 @frozen(kw_only=True)
 class Measures:
     accrued_liability: float = line("Accrued liability")
-    normal_cost: float = line("Value of the benefits earned in a year")
+    normal_cost: float = line("Normal cost: benefits earned in a year")
     member_contributions: float = line("What members pay in a year")
     term_cost: float = line("A year of group life insurance")
     present_value_of_benefits: float = line("Value of all benefits, earned or not")

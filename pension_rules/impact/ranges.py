@@ -154,7 +154,7 @@ class _Trials:
 
 
 def _row(costs: Costs) -> Floats:
-    """The formula's whole normal cost stands as the basic one, because a trial does not value the enhancements apart."""
+    """The enhancements' cost counts as basic, because a trial does not value them apart."""
     whole = evolve(costs, basic_normal_cost=costs.basic_normal_cost + costs.additional_normal_cost)
     return np.array([getattr(whole, name) for name in _COSTS])
 

@@ -10,8 +10,8 @@ from pension_rules.render.layout import bullets, shortened, table, wrapped
 from pension_rules.render.spreadsheets import Cell, Sheet, Style, Styled, csv_text, workbook_bytes
 from pension_rules.units import Date
 
-Unit = Literal["dollars", "millions", "money", "count", "share", "points", "years"]
-"""`money` is in words, like $8.2 billion."""
+Unit = Literal["dollars", "millions", "money", "count", "share", "points", "gap", "years"]
+"""`money` is in words, like $8.2 billion. A `gap` is the difference between two shares."""
 
 
 class Figure(NamedTuple):
@@ -36,7 +36,7 @@ class Figure(NamedTuple):
 Row: TypeAlias = list[str | Figure]
 
 _COLUMNS = ("section", "row", "column", "value")
-_STYLES: dict[Unit, Style] = {"share": "percent", "points": "percent", "years": "plain"}
+_STYLES: dict[Unit, Style] = {"share": "percent", "points": "percent", "gap": "percent", "years": "plain"}
 _FORMS: dict[Unit, tuple[float, str, str]] = {
     "dollars": (1, ",.0f", ""),
     "millions": (1e-6, ",.1f", ""),
@@ -44,6 +44,7 @@ _FORMS: dict[Unit, tuple[float, str, str]] = {
     "years": (1, ".0f", ""),
     "share": (100, ".2f", "%"),
     "points": (100, ".1f", "%"),
+    "gap": (100, ".1f", " points"),
 }
 
 
@@ -144,8 +145,9 @@ class Document:
 def document_text(document: Document) -> str:
     lines = [line for text in (document.title, document.subtitle) for line in wrapped(text)]
     lines.append("")
+    one_paragraph = all(isinstance(block, str) for block in document.lead)
     for block in document.lead:
-        lines += wrapped(block) if isinstance(block, str) else ["", *_text(block), ""]
+        lines += [*(wrapped(block) if isinstance(block, str) else _text(block)), *[""] * (not one_paragraph)]
     lines = [line for line, following in pairwise([*lines, ""]) if line or following]
     for section in document.sections:
         blocks = [found for block in section.blocks if (found := _text(block))]

@@ -138,4 +138,20 @@ def baseline(bench: Bench) -> Iterator[Row]:
     yield Row("tpaf-2017, carried eight years afresh", f"{found.seconds:.2f} s")
 
 
-BENCHMARKS = {each.__name__: each for each in (valuation, pers, capped, cold, warm, roster, impact, baseline)}
+def note(bench: Bench) -> Iterator[Row]:
+    """One system at a time, and then a bill that amends them all."""
+    for *arguments, limit in (
+        ("--with", "A1727", 3),
+        ("--with", "S1272", 3),
+        ("PERS", "--with", "A1685", 3),
+        ("--with", "A1685", 8),
+    ):
+        (found,) = in_turn(5, [bench.command, "impact", *arguments])
+        if "State cost" not in found.output:
+            sys.exit(f"The note for {arguments[-1]} gives no cost.")
+        yield Row(
+            f"impact {' '.join(arguments)}", f"{found.seconds:.2f} s", "", f"under {limit} s", found.seconds < limit
+        )
+
+
+BENCHMARKS = {each.__name__: each for each in (valuation, pers, capped, cold, warm, roster, impact, note, baseline)}

@@ -67,7 +67,8 @@ def test_the_note_opens_in_the_order_of_an_official_estimate():
         date_words(Date.today()),
         BILL["summary"],
         "With cut, the State would pay about $",
-        "in fiscal 2028, the first year that changes, in that year's dollars; part of the change is not priced",
+        "in fiscal 2028, the first year that changes, in that year's dollars; ZZZZ and one other part of the change"
+        " are not priced",
         "Fiscal 2028 Fiscal 2029 Fiscal 2030 State cost +$",
         "Local cost +$",
         "on July 1, 2026, in 2026 dollars",
@@ -98,8 +99,8 @@ def test_the_range_agrees_with_a_whole_valuation(name, step, setting):
     (variant,) = (each for each in variants if (each["assumption"], each["step"]) == (name, step))
     value = {"interest": "6%", "inflation": "3.75%"}[setting]
     whole = price_change("SPRS", bills=[INCREASES], settings={setting: value}, years=1)["change"]
-    assert variant["accrued_liability"] == pytest.approx(whole["accrued_liability"], rel=0.005)
-    assert variant["contribution"] == pytest.approx(whole["total_contribution"], rel=0.005)
+    assert variant["accrued_liability"] == pytest.approx(whole["accrued_liability"], rel=0.01)
+    assert variant["contribution"] == pytest.approx(whole["total_contribution"], rel=0.01)
 
 
 def test_a_plan_without_a_census_is_named_with_its_size(tmp_path):

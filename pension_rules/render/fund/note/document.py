@@ -1,16 +1,20 @@
 """A fiscal note laid out: the opening, the totals, and then each plan."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from statistics import median
 
 from pension_rules.impact.ranges import POINT, RETIREMENT_STEP, Variant
+from pension_rules.impact.yearly import YearlyCost
 from pension_rules.render.document import Block, Document, Lines, Notes, Row, Section, Series, Table
-from pension_rules.render.fund.note.model import Note, money
+from pension_rules.render.fund.note.model import Note, PlanPart, money
 from pension_rules.render.fund.note.opening import opening
 from pension_rules.render.fund.note.plan_sections import plan_sections
 from pension_rules.units import Date, date_words, join, percent, sentence
 
 _EVERY = 5
 """After the first so many years, a printed table shows one year in so many."""
+_JUMP, _FUNDED, _LAG = 0.3, 0.995, 3
 
 
 def note_document(note: Note, today: Date) -> Document:
@@ -26,7 +30,7 @@ def note_document(note: Note, today: Date) -> Document:
     sections = [] if note.totals.indeterminate else list(_totals(note))
     first = next((each for each in note.parts if any(effect.members_touched for effect in each.price.effects)), None)
     for part in note.parts:
-        sections += plan_sections(part, f"{part.price.plan}: " * several, explained=part is first)
+        sections += plan_sections(part, f"{part.price.plan}: " * several, note.changed, explained=part is first)
     return Document(
         title=f"Fiscal note: {'; '.join(names)}",
         subtitle=f"{date_words(today)}.{f' {plans}.' * bool(plans)} This is a model's estimate, not an official one.",
@@ -73,10 +77,30 @@ def _by_year(note: Note) -> Iterator[Block]:
     rows: list[Row] = [
         [str(each.fiscal_year), *(money(getattr(each, name)) for name in columns.values())] for each in years
     ]
-    brief = [
-        index for index in range(len(rows)) if index < _EVERY or (index + 1) % _EVERY == 0 or index == len(rows) - 1
-    ]
-    yield Table(["Fiscal year", *columns], rows, brief=brief)
+    jumps = _jumps(years)
+    brief = {*range(min(_EVERY, len(rows))), *range(_EVERY - 1, len(rows), _EVERY), len(rows) - 1}
+    peak = max(range(len(years)), key=lambda index: abs(years[index].total))
+    yield Table(["Fiscal year", *columns], rows, brief=sorted(brief | ({peak} if jumps else set())))
+    paid_off = [year for part in note.parts for year in _paid_off(part)]
+    if paid_off and any(min(paid_off) - 1 <= each <= max(paid_off) + _LAG for each in jumps):
+        yield (
+            f"The cost changes sharply around fiscal {join(map(str, sorted({min(paid_off), max(paid_off)})), 'to')},"
+            " when employers finish paying off the unfunded liability. If they finish later under one law than under"
+            " the other, the whole of that last payment counts as a difference."
+        )
+
+
+def _jumps(years: Sequence[YearlyCost]) -> list[int]:
+    """The fiscal years whose cost is far from that of the year before."""
+    usual = median(abs(each.total) for each in years)
+    return [new.fiscal_year for old, new in pairwise(years) if abs(new.total - old.total) > max(_JUMP * usual, 1)]
+
+
+def _paid_off(part: PlanPart) -> Iterator[int]:
+    """Under each law, the year in which a fund that starts with a debt is first fully funded."""
+    for side in (1, 2):
+        years = [int(each[0]) for each in part.funded if each[side] >= _FUNDED]
+        yield from years[:1] if years and years[0] > part.funded[0][0] else ()
 
 
 def _variant_words(variant: Variant) -> str:
@@ -98,7 +122,7 @@ def _variants(note: Note) -> Iterator[Block]:
     names = {
         "contribution": "First year's cost",
         "accrued_liability": "Accrued liability",
-        "normal_cost": "A year's benefits",
+        "normal_cost": "Normal cost",
         "new_members": "A year's new members",
     }
     columns = {name: label for name, label in names.items() if any(abs(getattr(each, name)) >= 1 for each in variants)}
@@ -107,7 +131,8 @@ def _variants(note: Note) -> Iterator[Block]:
         return
     yield (
         "Each row changes one assumption, both with the bill and without it, and shows the difference that the bill"
-        " then makes. An assumption that makes no difference is left out."
+        " then makes. An assumption that makes no difference is left out. The normal cost is the value of the benefits"
+        " that members earn in a year."
     )
     rows: list[Row] = [[_variant_words(each), *(money(getattr(each, name)) for name in columns)] for each in variants]
     yield Table(["", *columns.values()], rows)

@@ -31,11 +31,22 @@ def not_priced(note: Note) -> list[str]:
 
 def reservation(note: Note) -> str:
     """What the first figure needs after it, to be true of the plans that it names."""
-    statuses = {each.status for part in note.parts for each in part.price.effects if _gap(each)}
-    costly = [each for each in _left_out_of_bills(note) if each.effect != "none"]
-    missing = statuses - {"overridden"} or costly or (note.subject.unpriced and note.subject.every_plan)
-    words = ["not priced"] * bool(missing) + ["overridden"] * ("overridden" in statuses)
-    return f"; part of the change is {join(words, 'or')}, as listed below" if words else ""
+    gaps = [each for part in note.parts for each in part.price.effects if _gap(each)]
+    overridden = {each.title for each in gaps if each.status == "overridden"}
+    others = {each.title for each in gaps if each.status != "overridden"}
+    others |= {each.what for each in _left_out_of_bills(note) if each.effect != "none"}
+    plans = [each.name for each in note.subject.unpriced if note.subject.every_plan]
+    clauses = []
+    if count := len(plans) + len(others):
+        missing = join([*plans, *[_parts(len(others), "other " * bool(plans))] * bool(others)])
+        clauses.append(f"{missing} {'are' if count > 1 else 'is'} not priced")
+    if overridden:
+        clauses.append(f"{_parts(len(overridden))} {'are' if len(overridden) > 1 else 'is'} overridden")
+    return f"; {', and '.join(clauses)}, as listed below" if clauses else ""
+
+
+def _parts(count: int, kind: str = "") -> str:
+    return f"{count} {kind}parts of the change" if count > 1 else f"one {kind}part of the change"
 
 
 def _unpriced_plan(plan: UnpricedPlan) -> str:

@@ -1,6 +1,6 @@
 """What a fiscal note is made from. It is all plain values, so each plan's part can come from another process."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from attrs import frozen
@@ -41,6 +41,8 @@ class PlanPart:
     has_local: bool
     funded: tuple[tuple[int, float, float], ...]
     """For each year, the funded ratio under the baseline and under the changed law."""
+    tiers: Mapping[str, int]
+    """That of each class."""
     census_notes: tuple[str, ...]
     excluded: int
     data: Json
@@ -61,6 +63,11 @@ def plan_part(impact: Impact) -> PlanPart:
         is_states=_is_states(baseline),
         has_local=any(each.valued.terms.local for each in baseline.sections.values()),
         funded=tuple((old.year, old.funded_ratio, new.funded_ratio) for old, new in pairs),
+        tiers={
+            name: each.tier
+            for side in (baseline, reform)
+            for name, each in side.law.plan(side.folder.plan).classes.items()
+        },
         census_notes=(*census.warnings, *census.notes),
         excluded=census.excluded,
         data=impact_json(impact),
@@ -99,6 +106,11 @@ class Note:
     @property
     def totals(self) -> Totals:
         return Totals(tuple(each.price for each in self.parts))
+
+    @property
+    def changed(self) -> str:
+        """The heading of a column of figures under the changed law."""
+        return "Changed law" if self.subject.removed else f"With the bill{'s' * bool(self.subject.bills[1:])}"
 
     @property
     def payer(self) -> str:

@@ -37,10 +37,10 @@ def opening(note: Note) -> Iterator[Block]:
         yield _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
         if totals.years:
             yield _by_year(note)
-            yield " ".join([*_timing(note), f"{sentence(liability)}.", _long_run(note)])
-        yield " ".join(filter(None, [_range(totals), _winners(totals)]))
+            yield from filter(None, [" ".join(_timing(note)), f"{sentence(liability)}. {_long_run(note)}"])
+        yield from filter(None, [_range(totals), _winners(totals)])
     if gaps:
-        yield Notes(gaps, "Not priced, or overridden")
+        yield Notes(gaps, "Not priced, or overridden" if "overrid" in " ".join(gaps) else "Not priced")
     yield Notes(list(_footing(note)), "What the figures rest on")
 
 
@@ -94,10 +94,10 @@ def _first_cost(note: Note) -> str:
 
 def _by_year(note: Note) -> Table:
     years = note.totals.opening_years
-    return Table(["", *(f"Fiscal {each.fiscal_year}" for each in years)], cost_rows(note, years))
+    return Table(["", *(f"Fiscal {each.fiscal_year}" for each in years)], _cost_rows(note, years))
 
 
-def cost_rows(note: Note, years: Sequence[YearlyCost]) -> list[Row]:
+def _cost_rows(note: Note, years: Sequence[YearlyCost]) -> list[Row]:
     def cell(amount: float) -> Figure:
         return money(amount if abs(amount) >= 1 else 0.0)
 
@@ -173,11 +173,22 @@ def _range(totals: Totals) -> str:
 
 
 def _winners(totals: Totals) -> str:
-    def people(name: str) -> str:
-        count = sum(getattr(each.distribution.everyone, name) for each in totals.prices)
-        return "none" if count < 0.5 else f"{'about ' * (count >= 100)}{Figure(count, 'count', digits=DIGITS)}"
+    members, winners, losers = (
+        sum(getattr(each.distribution.everyone, name) for each in totals.prices)
+        for name in ("members", "winners", "losers")
+    )
 
-    return f"Of {people('members')} working and retired members, {people('winners')} gain and {people('losers')} lose."
+    def people(count: float) -> str:
+        return f"{'about ' * (count >= 10)}{Figure(count, 'count', digits=DIGITS)}"
+
+    def some(count: float, verb: str) -> str:
+        if count < 0.5:
+            return f"none {verb}"
+        if people(count) == people(members):
+            return f"{'nearly ' * (members - count >= 0.5)}all {verb}"
+        return f"{people(count)} {verb}{'s' * (count < 1.5)}"
+
+    return f"Of {people(members)} members, retirees and survivors, {some(winners, 'gain')} and {some(losers, 'lose')}."
 
 
 def _footing(note: Note) -> Iterator[str]:

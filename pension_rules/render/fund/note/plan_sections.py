@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from pension_rules.impact.distribution import Distribution, Typical
+from pension_rules.impact.distribution import Typical
 from pension_rules.impact.measures import Measures
 from pension_rules.impact.pricing import Effect, Price
 from pension_rules.law.versions import MERGED_INTO
@@ -19,23 +19,23 @@ _FUNDING = ("funded_ratio", "total_contribution")
 _PAYERS = ("lottery_offset", "state_contribution", "local_contribution")
 _TERMS = (
     "A member gains if the lifetime value of the pension rises. That is the value today of all future benefits, less"
-    " what the member has still to pay. It leaves out pay, so someone who works longer can show a loss. The changes"
-    " are in dollars, averaged over the whole group. A working member's yearly pension is for retiring at the age"
-    f" now expected, and anyone else's is that of {ALLOWANCE_YEAR} years from now, in the dollars of those years."
-    " Class and service cover working members only."
+    " what the member has still to pay. It leaves out pay, so someone who works longer can show a loss. Each change is"
+    " an average over the whole group. A working member's yearly pension is the first one, on retiring at the age now"
+    f" expected. Anyone else's is that of {ALLOWANCE_YEAR} years from now. Both are in the dollars of their own year."
+    " Tier and service cover working members only."
 )
 _EVERY = 10
 """A printed table shows one year in so many."""
 
 
-def plan_sections(part: PlanPart, prefix: str, *, explained: bool) -> list[Section]:
-    """With `explained`, the tables' terms are defined."""
+def plan_sections(part: PlanPart, prefix: str, changed: str, *, explained: bool) -> list[Section]:
+    """`changed` heads the figures of the changed law. With `explained`, the tables' terms are defined."""
     price = part.price
     changes = [block for each in enumerate(price.effects, 1) for block in _reworded(*each)]
     sections = {
         "What changes": [*changes, *_attribution(price)],
-        "Who gains and who loses": list(_outcomes(price.distribution, explained=explained)),
-        "The fund": [*_valuations(price), *_funded(part)],
+        "Who gains and who loses": list(_outcomes(part, changed, explained=explained)),
+        "The fund": [*_valuations(price, changed), *_funded(part, changed)],
     }
     return [Section(prefix + title, blocks) for title, blocks in sections.items()]
 
@@ -57,7 +57,7 @@ def _attribution(price: Price) -> Iterator[Block]:
 
     named = {f"{number}. {each.title}": each for number, each in enumerate(price.effects, 1)}
     rows = [row(name, each.change, each.members_touched) for name, each in named.items()]
-    header = ["Provision", "Liability", "A year's benefits", *["Contribution"] * bool(price.years), "Members"]
+    header = ["Provision", "Liability", "Normal cost", *["Contribution"] * bool(price.years), "Members"]
     yield Table(header, rows + [row("Total", price.change, None)] * bool(rows[1:]), short_names=True)
     if rows[1:]:
         yield "Each provision is priced on top of those above it. Another order would divide the total differently."
@@ -66,7 +66,8 @@ def _attribution(price: Price) -> Iterator[Block]:
             yield Bars("Change in the first year's contribution", moving)
 
 
-def _outcomes(people: Distribution, *, explained: bool) -> Iterator[Block]:
+def _outcomes(part: PlanPart, changed: str, *, explained: bool) -> Iterator[Block]:
+    people = part.price.distribution
     if not (people.everyone.winners or people.everyone.losers):
         yield "No present member gains or loses."
         return
@@ -76,33 +77,44 @@ def _outcomes(people: Distribution, *, explained: bool) -> Iterator[Block]:
     for what, groups in people.by.items():
         for name, each in groups.items():
             counts = (Figure(n, "count", digits=LEVEL_DIGITS) for n in (each.members, each.winners, each.losers))
-            changes = (Figure(n, signed=True, digits=DIGITS) for n in (each.allowance_change, each.value_change))
-            rows.append([words(name) if what == "status" else f"{words(what)} {name}", *counts, *changes])
+            # Members of one age may be working or retired, whose pensions are not of the same year.
+            changes = money(None if what == "age" else each.allowance_change), money(each.value_change)
+            label = {"status": words(name), "class": _tier(part, name)}.get(what, f"{words(what)} {name}")
+            rows.append([label, *counts, *changes])
     yield Table(["", "Members", "Gain", "Lose", "Yearly pension", "Lifetime value"], rows)
     bars = [(name.capitalize(), money(each.value_change)) for name, each in people.by["age"].items()]
     yield Bars("Average change in lifetime value, by age", bars)
-    yield _typical(people.typical)
+    yield from _typical(part, changed)
 
 
-def _typical(members: tuple[Typical, ...]) -> Table:
+def _tier(part: PlanPart, name: str) -> str:
+    """The class is named only where it tells two parts of a tier apart."""
+    if name not in part.tiers:
+        return name
+    alike = [each for each in part.price.distribution.by["class"] if part.tiers.get(each) == part.tiers[name]]
+    return f"Tier {part.tiers[name]}" + f" (Class {name})" * bool(alike[1:])
+
+
+def _typical(part: PlanPart, changed: str) -> Iterator[Block]:
     def who(each: Typical) -> str:
         if each.retirement_age is None:
             return f"Retired, age {each.age}"
-        pay = Figure(each.salary, "money", digits=DIGITS)
-        return f"Class {each.member_class}, age {each.age}, {each.service} year{'s' * (each.service != 1)}, {pay}"
+        pay, years = Figure(each.salary, "money", digits=DIGITS), f"{each.service} year{'s' * (each.service != 1)}"
+        return f"{_tier(part, each.member_class)}, age {each.age}, {years}, {pay}"
 
     rows: list[Row] = [
         [
             who(each),
-            Figure(each.retirement_age, "years"),
-            *(Figure(amount, digits=LEVEL_DIGITS) for amount in each.allowance + each.lifetime_value),
+            Figure(each.retirement_age or each.age + ALLOWANCE_YEAR, "years"),
+            *(Figure(amount, "money", digits=LEVEL_DIGITS) for amount in each.allowance),
+            money(each.lifetime_value[1] - each.lifetime_value[0]),
         ]
-        for each in members
+        for each in part.price.distribution.typical
     ]
-    return Table(["Typical member", "Retires at", "Pension", "Changed", "Lifetime value", "Changed value"], rows)
+    yield Table(["Typical member", "Pension at age", "Current law", changed, "Lifetime value"], rows)
 
 
-def _valuations(price: Price) -> Iterator[Block]:
+def _valuations(price: Price, changed: str) -> Iterator[Block]:
     sides = price.baseline, price.reform
     shared = any(each.lottery_offset or each.local_contribution for each in sides)
 
@@ -116,21 +128,21 @@ def _valuations(price: Price) -> Iterator[Block]:
     def row(name: str, label: str, unit: str) -> Row:
         before, after, change = (getattr(each, name) for each in (*sides, price.change))
         if unit == "share":
-            return [label, Figure(before, "points"), Figure(after, "points"), Figure(change, "points", signed=True)]
+            return [label, Figure(before, "points"), Figure(after, "points"), Figure(change, "gap", signed=True)]
         return [label, *(Figure(each, "money", digits=LEVEL_DIGITS) for each in (before, after)), money(change)]
 
     rows = [row(each.name, **each.metadata) for each in attrs.fields(Measures) if applies(each.name)]
-    yield Table([f"On {date_words(price.day)}", "Current law", "Changed", "Difference"], rows)
+    yield Table([f"On {date_words(price.day)}", "Current law", changed, "Difference"], rows)
 
 
-def _funded(part: PlanPart) -> Iterator[Block]:
+def _funded(part: PlanPart, changed: str) -> Iterator[Block]:
     if not part.funded:
         return
     series = [
         Series("current law", [(year, old) for year, old, _ in part.funded]),
-        Series("changed", [(year, new) for year, _, new in part.funded], "second dashed"),
+        Series(changed.lower(), [(year, new) for year, _, new in part.funded], "second dashed"),
     ]
     yield Lines("Funded ratio: the fund's assets as a share of its accrued liability", series, "share")
     rows: list[Row] = [[str(year), *(Figure(each, "points") for each in ratios)] for year, *ratios in part.funded]
     brief = sorted({*range(0, len(rows), _EVERY), len(rows) - 1})
-    yield Table(["Funded ratio in", "Current law", "Changed"], rows, brief=brief)
+    yield Table(["Funded ratio in", "Current law", changed], rows, brief=brief)
