@@ -125,7 +125,7 @@ class Examiner:
             return found
         later, earlier = (self._funds(plan, self.years + 1) for plan in (self._plan, _lacking(self._plan, own)))
         years = np.flatnonzero((np.abs(later - earlier) > 1).any(axis=1)) + self.reform.funding.contribution.fiscal_year
-        span = f" until fiscal {years[0]}" if len(years) else " in every year projected"
+        span = f" until fiscal {years[0]}" if len(years) else " in any year projected"
         if found := self._overridden(step, own, lambda plan: self._funds(plan, first + 1), span):
             return found
         if len(years):

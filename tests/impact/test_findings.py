@@ -31,6 +31,7 @@ def test_a_provision_of_current_law_may_override_a_bills(write_bill, change, oth
     assert provision.overridden_by == other
     assert provision.status == ("overridden" if other else "not_priced")
     assert provision.remark in headline(price)
+    assert ("the whole change is overridden" in headline(price)) == bool(other)
 
 
 def test_a_later_bill_may_override_an_earlier_one(write_bill):
@@ -76,9 +77,11 @@ def test_a_cost_that_could_not_be_found_is_not_given_as_zero(write_bill, valuati
 
 
 def test_a_change_for_later_hires_is_priced_and_has_a_range(write_bill):
-    price = priced(write_bill(f"{TROOPERS}, only: {{enrolled_from: 2026-07-01}}, set: {{cola.share: 60%}}"))
+    price = priced(write_bill(f"{TROOPERS}, only: {{enrolled_from: 2026-07-01}}, set: {{cola.share: 60%}}"), years=10)
     assert price.not_priced == ()
     assert price.change.accrued_liability == 0 < price.total_cost
+    assert "as listed below" not in headline(price)
+    assert "in that year's dollars. By fiscal 20" in headline(price)
     assert "the lifetime cost for each year's new members ranges from +$" in headline(price)
 
 

@@ -34,7 +34,7 @@ def test_the_first_sentence_opens_with_what_was_supposed(command, opening):
 
 def test_a_price_on_an_old_report_gives_its_date_and_points_to_the_present():
     lead = " ".join(
-        paragraphs("impact", "sprs-2003", "--with", "state-police-age-60", "--effective", "2003-07-01")[1:6]
+        paragraphs("impact", "sprs-2003", "--with", "state-police-age-60", "--effective", "2003-07-01")[1:9]
     )
     assert "on July 1, 2003, in 2003 dollars" in lead
     assert "For today's members, give SPRS in place of sprs-2003." in lead

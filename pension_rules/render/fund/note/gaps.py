@@ -21,6 +21,12 @@ def not_priced(note: Note) -> list[str]:
     """Plans, then provisions that were not priced or are overridden, then what a bill's own file leaves out."""
     subject = note.subject
     found = [_unpriced_plan(each) for each in subject.unpriced]
+    if not note.parts:
+        found += [
+            f"To price {each.name}, name it and give its members with --census."
+            for each in subject.unpriced
+            if each.covered
+        ]
     if others := subject.left_out:
         found.append(
             f"{join(others)} {'are' if others[1:] else 'is'} amended too, and left out of this note. To price every"
@@ -40,7 +46,9 @@ def reservation(note: Note) -> str:
     if count := len(plans) + len(others):
         missing = join([*plans, *[_parts(len(others), "other " * bool(plans))] * bool(others)])
         clauses.append(f"{missing} {'are' if count > 1 else 'is'} not priced")
-    if overridden:
+    if overridden and all(each.status == "overridden" for part in note.parts for each in part.price.effects):
+        clauses.append("the whole change is overridden by other law")
+    elif overridden:
         clauses.append(f"{_parts(len(overridden))} {'are' if len(overridden) > 1 else 'is'} overridden")
     return f"; {', and '.join(clauses)}, as listed below" if clauses else ""
 

@@ -81,13 +81,17 @@ def _starting_point(valuation: PlanResults) -> Iterator[str]:
         return
     origin = f"a census of {date_words(folder.carried.census_date)} ({folder.carried.origin})"
     text = f"The members are estimated from {origin}."
-    if folder.census_file:
+    if folder.census_file and folder.carried.origin == folder.plan:
+        text = f"The members come from {folder.census_file}, as of {date_words(folder.carried.census_date)}."
+    elif folder.census_file:
         text = f"The members come from {folder.census_file}, and the rest is estimated from {origin}."
     if found := checks(valuation):
         text += (
             f" For {found[-1].date.year}, the model's liability for the whole plan is {against(found[-1].difference)}"
             f" the published {money_words(found[-1].published)}."
         )
+    if folder.name.lower() == f"{folder.plan.lower()}-{folder.carried.census_date.year}":
+        text += f" To be sure of the latest census, give {folder.plan} in place of {folder.name}."
     yield text
     yield from cautions(valuation)
 

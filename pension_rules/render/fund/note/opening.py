@@ -23,6 +23,8 @@ ASSUMPTIONS: dict[Varied, str] = {
     "retirement": "when members retire",
 }
 _MOST_NAMED = 4
+_LATER_YEAR, _GROWTH = 10, 2
+"""The headline gives the cost of so late a year too, if it is so many times the first or of the other sign."""
 _SHORT = 40
 """The most characters in which a summary gives a rule before and after."""
 
@@ -34,7 +36,8 @@ def opening(note: Note) -> Iterator[Block]:
         yield _supposing(note, "the cost is indeterminate, because the changes could not be priced")
     else:
         liability = _liability(totals, join(each.whose for each in note.parts))
-        yield _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
+        first = _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
+        yield " ".join([first, *_beyond_the_first_year(totals)])
         if totals.years:
             yield _by_year(note)
             yield from filter(None, [" ".join(_timing(note)), f"{sentence(liability)}. {_long_run(note)}"])
@@ -74,7 +77,9 @@ def _synopsis(note: Note, bill: Act) -> str:
     effects = (each for part in note.parts for each in part.price.effects if each.act == bill.name)
     rules = {f"from {rule.before} to {rule.after}" for each in effects for rule in each.rules}
     values = [each for each in rules if len(about) == len(rules) == 1 and len(each) <= _SHORT]
-    what = ", ".join([f"The bill changes the rules of {plans} on {join(about)}", *values])
+    what = ", ".join(
+        [f"The bill changes {'this rule' if len(about) == 1 else 'these rules'} of {plans}: {join(about)}", *values]
+    )
     start = first_day([bill])
     return f"{name}{what}." + (f" It starts on {date_words(start)}." if start else "")
 
@@ -90,6 +95,20 @@ def _first_cost(note: Note) -> str:
     if not any(each.has_local for each in note.parts):
         return f"{note.payer} would pay {_more(first.state)} {where} {when}"
     return f"{note.payer} would pay {_more(first.state)} and local employers {_more(first.local)} {where} {when}"
+
+
+def _beyond_the_first_year(totals: Totals) -> Iterator[str]:
+    """What would make the first year's cost mislead, if it were quoted alone."""
+    years, change = totals.years, totals.change
+    if years and abs(change.appropriated - change.total_contribution) >= 1:
+        yield (
+            f"The full contribution for fiscal {years[0].fiscal_year} {_moves(change.total_contribution)}, but the law"
+            " then requires only a part of it to be paid."
+        )
+    if changing := [each for each in years if abs(each.total) >= 1][:_LATER_YEAR]:
+        first, later = changing[0], changing[-1]
+        if not 0 < later.total / first.total < _GROWTH and abs(later.total) > abs(first.total) / _GROWTH:
+            yield f"By fiscal {later.fiscal_year}, employers would pay {_more(later.total)} a year."
 
 
 def _by_year(note: Note) -> Table:
@@ -109,16 +128,12 @@ def _cost_rows(note: Note, years: Sequence[YearlyCost]) -> list[Row]:
 
 def _timing(note: Note) -> Iterator[str]:
     totals, starts = note.totals, [each.price.starts for each in note.parts if each.price.starts]
-    first, change = totals.years[0].fiscal_year, totals.change
-    if starts and not note.subject.removed and min(starts) >= totals.day and fiscal_year(totals.day) < first:
+    first = totals.years[0].fiscal_year
+    costs = any(abs(each.total) >= 1 for each in totals.years)
+    if costs and starts and not note.subject.removed and min(starts) >= totals.day and fiscal_year(totals.day) < first:
         yield (
             f"The bill starts on {date_words(min(starts))}, but cannot change what employers pay before fiscal {first},"
             " because each year's contribution is set in advance."
-        )
-    if abs(change.appropriated - change.total_contribution) >= 1:
-        yield (
-            f"The full contribution for fiscal {first} {_moves(change.total_contribution)}, but the law then requires"
-            " only a part of it to be paid."
         )
     if any(each.paid_by for each in note.subject.bills) and any(p.has_local for p in note.parts):
         yield "The bill has the State pay what it would cost local employers."
