@@ -146,6 +146,7 @@ series:
 
   cpi_year:
     title: CPI-W, average of the calendar year
+    assumed_rise: &inflation 2.75%  # As the valuations assume.
     read: means of the monthly values in PolicyEngine-US 2.145.7; 2025 has eleven months
     values:
       1995: 149.758
@@ -182,6 +183,7 @@ series:
 
   cpi_to_august:
     title: CPI-W, average of the twelve months to August
+    assumed_rise: *inflation
     read: means of the monthly values in PolicyEngine-US 2.145.7
     values:
       1995: 148.508
@@ -215,3 +217,9 @@ series:
       2023: 295.834
       2024: 305.036
       2025: 312.669
+
+  poverty_level:
+    title: federal poverty level for a household of one
+    read: PolicyEngine-US 2.145.7
+    assumed_rise: *inflation
+    values: {2022: 13590, 2023: 14580, 2024: 15060, 2025: 15650, 2026: 15960}

@@ -68,7 +68,9 @@ class Request:
         if entry.warnings or entry.assumed:
             warnings, assumed = (*entry.warnings, *estimate.warnings), (*estimate.assumed, *entry.assumed)
             estimate = evolve(estimate, warnings=warnings, assumed=assumed)
-        return Outcome(entry, estimate, self._before(member))
+        return Outcome(
+            entry, estimate, self._before(evolve(member, paid_on=estimate.later.date) if estimate.later else member)
+        )
 
     def _before(self, member: Member) -> Estimate | None:
         """None too for a member whom only the changed law knows, such as one in a bill's new class."""

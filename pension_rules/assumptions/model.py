@@ -91,6 +91,17 @@ class RateCase:
                 raise refusal("a rate is not between 0% and 100%", "Write it with its sign, like 1.2%.", field=name)
 
 
+@frozen(kw_only=True)
+class AssumedPart:
+    """The members of a Part that the census does not show. They are taken from those who joined at `entry_ages`."""
+
+    members: int
+    pay: float
+    """Their average, as a multiple of that of all contributing members."""
+    entry_ages: Span = _ANY
+    employer: Employer | None = None
+
+
 @frozen(kw_only=True, eq=False)
 class Assumptions:
     interest: float = _share(*INTEREST)
@@ -119,6 +130,9 @@ class Assumptions:
     final_age: int = _years(40, 100)
     exits: Literal["start_of_year", "mid_year"] = "start_of_year"
     window_take_up: float = _share(default=0.0)
+    opened_retirement: float = _share(default=0.05)
+    """The yearly rate where a bill opens retirement and the tables have nobody retire."""
+    new_choices_must_pay: bool = True
 
     healthy_mortality: BySex
     disabled_mortality: BySex
@@ -134,6 +148,12 @@ class Assumptions:
     allowance_share_of_pay: float = _share(0.05)
     survivor_option_share: float = _share(default=0.0)
     survivor_share: float = _share(default=1.0)
+
+    allowance_spread: float = _share(0, 1.5, default=0.5)
+    pay_spread: float = _share(0, 1.5, default=0.25)
+    """These two are standard deviations of logarithms, within a row that gives only an average."""
+    retiree_service_spread: int = _years(0, 30, default=10)
+    parts: Mapping[str, AssumedPart] = field(factory=dict)
 
     reasons: Mapping[str, str] = field(factory=dict, metadata={"key": None})
     """For each assumption that the report does not print, why it has its value."""

@@ -90,6 +90,8 @@ class Census:
     """By `row`."""
     row: Ints
     """Each row's position in the census as it was read."""
+    own_amounts: bool = False
+    """Whether pay and benefits are each member's own, and not averages from a report's tables."""
     excluded: int = 0
     """Rows that could not be read and were left out on request."""
     notes: tuple[str, ...] = ()

@@ -11,6 +11,7 @@ from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import Census
 
 _MOST_COUNTED = 1 << 20
+_BAND = 1.05
 _AMOUNTS = ("salary", "annual_benefit", "contributions", "final_pay", "final_compensation", "spouse_alive")
 
 
@@ -55,3 +56,9 @@ def merged(census: Census, codes: Ints, rows: Ints) -> Census:
         paid = census.annual_benefit * census.count
         means["survivor_share"] = mean(census.survivor_share, paid, np.bincount(codes, paid).astype(float))
     return evolve(census.take(rows), count=count, **means)
+
+
+def size_bands(amounts: Floats) -> Ints:
+    """A code that is the same for amounts within a few percent of each other."""
+    bands: Ints = np.rint(np.log(np.maximum(amounts, 1e-6)) / np.log(_BAND)).astype(np.int64)
+    return bands

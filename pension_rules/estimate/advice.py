@@ -163,7 +163,7 @@ def _facts_not_used(scope: ExactScope) -> Iterator[str]:
 
 def _raised_while_deferred(scope: ExactScope, allowance: Award) -> Iterator[str]:
     starts = allowance.starts
-    if starts and starts > scope.day and scope.plan.reaches_retirees_between(scope.day, starts):
+    if starts and starts > scope.day and scope.plan.days_reaching_retirees(scope.day, starts):
         amended = scope.as_paid_on(starts).but(trace=Trace())
         monthly = award(allowance.name, amended, brief=True).award.monthly
         if monthly and monthly != allowance.monthly:

@@ -9,11 +9,12 @@ from pension_rules.errors import InputError, Problem
 from pension_rules.estimate import advice
 from pension_rules.estimate.awards import allowances, award, best
 from pension_rules.estimate.career import earned
+from pension_rules.estimate.cash_balance import cash_balance_award
 from pension_rules.estimate.context import Context
 from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.estimate.health import with_health_cost
 from pension_rules.estimate.impossible_facts import impossibilities
-from pension_rules.estimate.increases import later_allowance
+from pension_rules.estimate.later import day_of_change, later_allowance
 from pension_rules.estimate.loans import loan_repayment
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.options import payment_options
@@ -79,6 +80,8 @@ def _estimate(
             on_the_day = benefit.event in _ON_THE_DAY and name in today.provisions.benefits
             exact[name] = award(name, today if on_the_day else scope)
     awards = {name: exact[name].award for name in rules.benefits if name in exact}
+    if account := cash_balance_award(scope):
+        awards[account.name] = account
     allowance = chosen.award if chosen else None
     starts = allowance.starts if allowance else None
     options = payment_options(scope, chosen.annual, starts) if chosen and chosen.annual and starts else ()
@@ -86,9 +89,9 @@ def _estimate(
     bought = purchase(scope, member.purchase, awards, allowance) if member.purchase else None
     repayment = loan_repayment(scope, allowance)
     later = {}
-    if member.paid_on:
+    if paid_on := member.paid_on or (chosen and day_of_change(scope, chosen)):
         paid = [each for each in exact.values() if each is chosen or (each.annual and each.award.event in DISABILITIES)]
-        later = {each.award.name: found for each in paid if (found := later_allowance(scope, each, member.paid_on))}
+        later = {each.award.name: found for each in paid if (found := later_allowance(scope, each, paid_on))}
     contributions = _contributions(scope)
     first = min(scope.day, _next_month(member, context))
     ahead = outlook(member, context, _covered(scope, first), until, trace) if with_outlook else None

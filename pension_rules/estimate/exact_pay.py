@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, Self
 
 from pension_rules.errors import refusal
 from pension_rules.estimate.career import Career, Limit, Stretch, career, earned, length, month_words
@@ -14,9 +14,20 @@ from pension_rules.estimate.trace import Step
 from pension_rules.estimate.work_year import moment
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.evaluation import Evaluation
+from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Amount
-from pension_rules.rules.terms import YearlyLimit
-from pension_rules.units import Date, Exact, date_words, dollars, first_of_month, join, month_index, percent
+from pension_rules.units import (
+    NO_RATE,
+    Date,
+    Exact,
+    date_words,
+    dollars,
+    first_of_month,
+    first_on_or_after,
+    join,
+    month_index,
+    percent,
+)
 
 
 class ShortHistory(MissingFact):
@@ -66,9 +77,19 @@ class ExactPay(ExactArithmetic):
                 raise each_short
         return values
 
-    def limit(self, limit: YearlyLimit) -> Limit:
-        growth = self.member.yearly_raise.value if self.member.yearly_raise else Fraction(0)
-        return Limit(self.context.law.tables.series[limit.series], growth)
+    def limit(self, limit: YearlyFigure) -> Limit:
+        series = self.context.law.tables.series_of(limit, self.provisions.cola.current_index)
+        return Limit(series, (series.assumed_rise or self.member.yearly_raise or NO_RATE).value)
+
+    def paid_until(self, day: Date) -> Self:
+        day = first_on_or_after(day)
+        if day >= self.day or (self.member.enrolled and day <= self.member.enrolled):
+            return self
+        return self.but(day=day, _cache=self._cache.setdefault(("paid until", day), {}), _facts=self._service_on(day))
+
+    def _service_on(self, day: Date) -> dict[str, int]:
+        since = self.credit.worked(day, self.day)
+        return {name: max(months - since, 0) for name, months in self._facts.items()}
 
     @property
     def salary_known_on(self) -> Date:
@@ -147,25 +168,31 @@ class ExactPay(ExactArithmetic):
             raise MissingFact("salaries", f"the salaries from {since} on, as the last {averaged} are averaged")
 
     def best_fiscal_years(self, years: int) -> Exact:
+        return self._best_years(years, self.plan.plan.fiscal_year_starts, "fiscal")
+
+    def best_calendar_years(self, years: int) -> Exact:
+        return self._best_years(years, 1, "calendar")
+
+    def _best_years(self, years: int, first_month: int, kind: str) -> Exact:
         self._assume_no_better_years()
-        pay, first_month = self.career, self.plan.plan.fiscal_year_starts
+        pay = self.career
         best = pay.best_years(years, first_month)
         average = earned([each for _, stretches in best for each in stretches]) / years
         if len(best) < years or pay.year.paid_time(best[0][0]) < pay.stretches[0].start:
             if not pay.whole and self._facts["service"] - self.credit.year.unpaid > length(pay.stretches):
                 since = self._day_words(pay.end - (pay.end - first_month + 1) % 12 - 12 * years)
-                what = f"the salaries from {since} on, as the best {years} fiscal years are averaged"
+                what = f"the salaries from {since} on, as the best {years} {kind} years are averaged"
                 raise ShortHistory(what, average)
             latest = pay.last(12 * years)
             if earned(latest) * 12 > average * length(latest):
-                self.note(lambda: f"There are not yet {years} whole fiscal years, so the latest pay is averaged")
+                self.note(lambda: f"There are not yet {years} whole {kind} years, so the latest pay is averaged")
                 return self.last_pay(12 * years)
         for _, stretches in best:
             self._mind_caps(stretches)
 
         def words() -> str:
             each = (f"{dollars(earned(stretches))} from {month_words(start)}" for start, stretches in best)
-            heading = "Best fiscal year" if years == 1 else f"Best {years} fiscal years"
+            heading = f"Best {kind} year" if years == 1 else f"Best {years} {kind} years"
             return f"{heading}: {join(each)}. That is {dollars(average)} a year"
 
         self.note(words)
@@ -184,8 +211,11 @@ class ExactPay(ExactArithmetic):
 
     def mind_projection(self, limit: Limit, year: int) -> None:
         """Called when a limit binds."""
-        if year > limit.last_year:
-            how = f"grown by the {percent(limit.growth)} raise" if limit.growth else "held level"
+        if year > limit.last_year and (limit.growth or limit.series.assumed_rise is None):
+            rise = (
+                f"{percent(limit.growth)} a year" if limit.series.assumed_rise else f"the {percent(limit.growth)} raise"
+            )
+            how = f"grown by {rise}" if limit.growth else "held level"
             self.trace.warn(f"The {limit.series.title} is projected: its {limit.last_year} figure is {how}.")
 
     def _rate_words(self, stretch: Stretch) -> str:

@@ -17,8 +17,20 @@ from pension_rules.estimate.membership import enrollment_of
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.versions import Group
 from pension_rules.rules.facts import FactValue, fact_words
-from pension_rules.rules.scope import BOUGHT, TRANSFERRED, Balance, Dependents, Milestone, Status
+from pension_rules.rules.figures import YearlyFigure
+from pension_rules.rules.scope import (
+    BOUGHT,
+    PENSION_KINDS,
+    TRANSFERRED,
+    Amount,
+    Balance,
+    Dependents,
+    Milestone,
+    PensionKind,
+    Status,
+)
 from pension_rules.units import (
+    NO_RATE,
     Date,
     Exact,
     add_months,
@@ -43,6 +55,13 @@ class ExactScope(ExactPay):
     age: int
     service: int
     part_service: int
+    today: int
+    pension_kind: PensionKind | None = None
+    projects_prices = False
+    """Whether prices that are not yet published are taken to rise as assumed, and not left out."""
+    _left: Date | None = None
+    """The day from which no more service is earned, if the member is not taken to work on."""
+    _granted = 0
     _past = False
     """Whether this is a day in the past, on which `service` leaves out what is `unexplained`."""
 
@@ -57,10 +76,16 @@ class ExactScope(ExactPay):
         self.service, self.part_service = self._facts["service"], self._facts["part_service"]
         self.transferred_service = member.transferred_service
         self.part_allowance = False
+        self.today = self.retired_in = month_index(day)
         self.enrollment = enrollment_of(self.credit, self.plan, day, trace)
         self._cache = {}
         self.group = self._group()
         self.provisions = self.plan.provisions(self.group, day)
+        if self.provisions.membership.granted_service:
+            self._granted = int(self.granted_service())
+            self.service += self._granted
+            if self._granted:
+                trace.assume(f"The service shown includes {span_words(self._granted)} that the law grants.")
 
     def _service(self, worked_to: Date, bought_by: Date) -> dict[str, int]:
         member, grown = self.member, self.credit.worked(self.credit.known_on, worked_to)
@@ -83,7 +108,9 @@ class ExactScope(ExactPay):
                 self.trace.warn(f"The {member.part} Part {reason}, so only the regular benefits are shown.")
                 group = evolve(group, part=None)
         if plan.clauses:
-            group = evolve(group, meets=frozenset(clause for clause in plan.clauses if self.holds(clause)))
+            group = evolve(
+                group, meets=frozenset(clause for clause in plan.clauses if self.but(_left=self.ended).holds(clause))
+            )
         if group.employer is None and plan.benefits_differ_by_employer(group, self.day):
             raise MissingFact("employer", "whether the employer is state or local")
         return group
@@ -92,7 +119,34 @@ class ExactScope(ExactPay):
         """With the acts up to a later day that reach those already retired."""
         return self.but(provisions=self.plan.provisions(self.group, self.day, day))
 
+    def paid_in(self, day: Date, starts: Date, kind: PensionKind | None) -> Self:
+        """The member on a later day, as one whose pension began on `starts`."""
+        return self.but(
+            provisions=self.plan.provisions(self.group, day),
+            age=months_between(self.member.born, day),
+            today=month_index(day),
+            retired_in=month_index(starts),
+            pension_kind=kind,
+            _left=self.ended,
+            _cache={},
+        )
+
+    def figure(self, figure: Amount) -> Exact:
+        assert isinstance(figure, YearlyFigure)
+        limit, year = self.limit(figure), self.today // 12
+        self.mind_projection(limit, year)
+        return limit.of(year)
+
+    def price_rise(self) -> Exact:
+        prices = self.context.law.tables.series[self.provisions.cola.current_index]
+        if (rise := prices.rise_before(self.today // 12)) is not None:
+            return rise
+        self.trace.unknown_prices = self.trace.unknown_prices or first_of_month(self.today)
+        return (prices.assumed_rise or NO_RATE).value if self.projects_prices else Fraction(0)
+
     def status(self, name: Status) -> bool:
+        if name in PENSION_KINDS:
+            return name == self.pension_kind
         return self.part_allowance if name == "part_allowance" else bool(self._given(name))
 
     def declared(self, name: str) -> FactValue | None:
@@ -136,12 +190,16 @@ class ExactScope(ExactPay):
 
     def on(self, day: Date) -> Self:
         """Work counts to the nearest first of a month. Service of unknown origin does not count on a past day."""
-        service = self._service(day if day.day == 1 else first_of_month(month_index(day) + (day.day > 15)), day)
+        nearest = day if day.day == 1 else first_of_month(month_index(day) + (day.day > 15))
+        service = self._service(min(nearest, self._left or nearest), day)
+        granted = self._granted * (day >= self.ended)
+        service["service"] += granted
         past = day < min(self.credit.known_on, self.context.today, add_months(self.day, -1))
         if past and (odd := self.unexplained):
             service["service"] = max(service["service"] - odd, 0)
             self.trace.assume(f"The {span_words(odd)} of service with no purchase date came after {date_words(day)}.")
-        return self.but(**service, age=months_between(self.member.born, day), _as_of=day, _past=past)
+        age = months_between(self.member.born, day)
+        return self.but(**service, age=age, today=month_index(day), _as_of=day, _past=past, _granted=granted)
 
     @property
     def unexplained(self) -> int:
@@ -158,7 +216,7 @@ class ExactScope(ExactPay):
                 f"{span_words(odd)} of the service is from before the enrollment given, so it is not counted as earned"
                 " in this system. If it was, correct `enrolled`."
             )
-        return self.service_of((TRANSFERRED, BOUGHT), None) + odd
+        return self.service_of((TRANSFERRED, BOUGHT), None) + odd + self._granted
 
     def salary_on(self, fact: str) -> Exact:
         day = self.declared(fact)
@@ -224,7 +282,10 @@ class ExactScope(ExactPay):
             return account.paid + self.member.contribution_interest
         if balance not in self._cache:
             if balance == "with_regular_interest" and terms.regular_interest:
-                rates = Limit(self.context.law.tables.series[terms.regular_interest.series], Fraction(0))
+                rates = Limit(
+                    self.context.law.tables.series_of(terms.regular_interest, self.provisions.cola.current_index),
+                    Fraction(0),
+                )
                 self._cache[balance] = account.balance(rates.of)
             else:
                 self._cache[balance] = account.balance(lambda _: terms.interest.value) if terms.interest.value else None

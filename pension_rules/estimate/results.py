@@ -10,7 +10,7 @@ from pension_rules.estimate.trace import Step
 from pension_rules.rules.benefits import Event, LumpSum
 from pension_rules.rules.facts import FactValue
 from pension_rules.rules.health import Coverage
-from pension_rules.units import Date, Months
+from pension_rules.units import Date, Months, Rate
 
 
 @frozen(kw_only=True)
@@ -143,7 +143,17 @@ class LaterAllowance:
     date: Date
     annual: Decimal
     monthly: Decimal
+    payments: tuple[tuple[Date, Decimal], ...] = ()
+    """The extra payments made by then, apart from the allowance."""
+    projected: "LaterAllowance | None" = None
+    """If some increases turn on prices that are not yet published, and so are left out: the same with them."""
+    prices_rise: Rate | None = None
+    """In a projected one, the yearly rise that was assumed."""
     steps: tuple[Step, ...] = field(eq=False, repr=False)
+
+    @property
+    def expected(self) -> "LaterAllowance":
+        return self.projected or self
 
 
 @frozen(kw_only=True)

@@ -6,6 +6,7 @@ from functools import partial
 from attrs import define, field, frozen
 
 from pension_rules.rules.provisions import Source
+from pension_rules.units import Date
 
 
 @frozen(eq=False, repr=False)
@@ -47,6 +48,8 @@ class Trace:
     warnings: dict[str, None] = field(factory=dict)
     cautions: dict[str, None] = field(factory=dict)
     """Warnings that put the allowance itself in doubt."""
+    unknown_prices: Date | None = None
+    """The first day for which a rule has needed prices that are not yet published."""
     key: str = ""
 
     def assume(self, text: str) -> None:

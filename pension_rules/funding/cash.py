@@ -5,6 +5,7 @@ discounted value, as they do in the reports.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import sqrt
 from typing import NamedTuple
 
 from attrs import evolve, field, frozen
@@ -65,6 +66,8 @@ class Rolled(NamedTuple):
     """As the opening valuation sets it, for a later fiscal year."""
     paid: tuple[Receivable, ...]
     member_contributions: float
+    revenue: float
+    """New money that the law sends to the fund."""
     shortfall: float
     closing: Fund
 
@@ -96,7 +99,8 @@ def rolled(
 
 def _holding(fund: Fund, terms: Terms, last: Rolled | None) -> Fund:
     """Last year's amortization payment holds where the law says so, unless the terms that set it have changed."""
-    if not (last and terms.law.amortization_payment_holds and terms.amortizes_like(last.year.terms)):
+    holds = terms.law.amortization_payment_holds and not terms.law.fresh_years(terms.day)
+    if not (last and holds and terms.amortizes_like(last.year.terms)):
         return fund
     return fund._replace(position=fund.position._replace(held=last.due.own_amortization * (1 + terms.growth)))
 
@@ -137,12 +141,15 @@ def _a_year_on(
     terms, costs, position, now = year.terms, year.costs, fund.position, year.terms.fiscal_year
     pending = (*fund.receivables, owed)
     paid = tuple(paying.of(each, now) for each in pending if each.fiscal_year <= now)
+    revenue = terms.law.revenue.in_year_from(terms.day) if terms.law.revenue else 0.0
+    if terms.law.revenue:
+        paid = _replaced(paid, revenue * float(terms.law.revenue.replaces_contribution))
     later = tuple(each for each in pending if each.fiscal_year > now)
     members = costs.member_contributions - due.member_reduction - position.member_reserve
 
     def grown(opening: float, rate: float) -> float:
         invested = opening + members - costs.term_cost - year.benefits_at_start
-        received = sum(each.value(rate) for each in paid)
+        received = sum(each.value(rate) for each in paid) + revenue / sqrt(1 + rate)
         return (invested + received) * (1 + rate) - year.benefits_at_end
 
     cash, receivable = grown(fund.cash, earned), _discounted(later, now + 1, terms)
@@ -151,7 +158,13 @@ def _a_year_on(
     kept = max(position.enhancement_fund - costs.additional_normal_cost, 0) + due.enhancement_credit
     enhancement = min(max(kept * (1 + terms.interest) - due.from_enhancement_fund, 0), assets)
     closing = Fund(Position(assets, enhancement), max(cash, 0) + receivable, later, max(cash, 0))
-    return Rolled(year, fund, due, paid, members, max(-cash, 0), closing)
+    return Rolled(year, fund, due, paid, members, revenue, max(-cash, 0), closing)
+
+
+def _replaced(paid: Sequence[Receivable], money: float) -> tuple[Receivable, ...]:
+    """What an employer still pays when other money takes the place of its own."""
+    kept = max(1 - money / (sum(each.paid for each in paid) or 1), 0)
+    return tuple(evolve(each, paid=each.paid * kept) for each in paid)
 
 
 def _discounted(receivables: Sequence[Receivable], fiscal_year: int, terms: Terms) -> float:

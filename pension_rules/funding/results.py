@@ -23,10 +23,10 @@ from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units import join
 from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.detail import detailed
 from pension_rules.valuation.liabilities import Progress
 from pension_rules.valuation.methods import Method
 from pension_rules.valuation.pooling import pooled
-from pension_rules.valuation.stated_facts import with_stated_facts
 from pension_rules.valuation.summary import Summary, added, summarize
 
 
@@ -103,7 +103,8 @@ def pools(
 ) -> dict[Employer | None, Census]:
     """Each employer's members, pooled so that every one of these bases gives exact results."""
     old = [earlier for each in bases if (earlier := without_enhancements(each, None))]
-    cells = pooled(with_stated_facts(folder.census, (each.plan for each in bases)), [*bases, *old])
+    counted_on = folder.carried.census_date if folder.carried else folder.date
+    cells = pooled(detailed(folder.census, bases, counted_on), [*bases, *old])
     return {each: cells.take(cells.employer == EMPLOYERS.index(each)) if each else cells for each in employers}
 
 

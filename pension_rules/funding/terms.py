@@ -73,7 +73,9 @@ class Terms:
         return payment, next(enough, longest)
 
     def amortizes_like(self, other: "Terms") -> bool:
-        mine, theirs = ((each.law.amortization_ends, each.growth, each.interest) for each in (self, other))
+        mine, theirs = (
+            (each.law.amortization_ends, each.law.fresh_start, each.growth, each.interest) for each in (self, other)
+        )
         return mine == theirs
 
     def rounded(self, amount: float, payroll: float) -> float:

@@ -11,8 +11,9 @@ from attrs.converters import optional
 
 from pension_rules.errors import Place, refusal
 from pension_rules.rules.facts import Fact
+from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Condition
-from pension_rules.units import Date, name_words
+from pension_rules.units import NO_RATE, Date, Rate, name_words, percent
 from pension_rules.units.converters import naming_fields, to_date, to_names
 from pension_rules.units.parsing import plain_name
 
@@ -94,6 +95,7 @@ class Change:
     steps: tuple[Setting, ...] = field(default=(), converter=_steps, eq=False)
     repeal: tuple[str, ...] = field(default=(), converter=to_names)
     future_service_only: bool = False
+    freeze_pay: bool = False
     reaches_retirees: bool = False
     place: Place = field(default=Place(), eq=False)
 
@@ -187,6 +189,13 @@ class Series:
     """It may be left out where years are added to a series that has one."""
     read: str = ""
     values: Mapping[int, Fraction]
+    assumed_rise: Rate | None = None
+    """For a figure that follows prices: its yearly rise after the last value, in an estimate."""
+
+    def rise_before(self, year: int) -> Fraction | None:
+        """Over the year before this one, if that is known."""
+        earlier, later = self.values.get(year - 2), self.values.get(year - 1)
+        return later / earlier - 1 if earlier and later else None
 
     @cached_property
     def never_falls(self) -> bool:
@@ -198,3 +207,14 @@ class Tables:
     checked: Date
     """The day up to which the acts were looked for."""
     series: Mapping[str, Series]
+
+    def series_of(self, figure: YearlyFigure, index: str) -> Series:
+        """A sum is made into a series that runs as far as the prices in the series `index` are known."""
+        if figure.dollars is None:
+            return self.series[str(figure.series)]
+        prices, year = self.series[index], figure.indexed_from.year if figure.indexed_from else self.checked.year
+        values: dict[int, Fraction] = {year: figure.dollars}
+        while figure.indexed_from and (rise := prices.rise_before(year := year + 1)) is not None:
+            values[year] = values[year - 1] * (1 + figure.growth(rise))
+        growth = figure.growth((prices.assumed_rise or NO_RATE).value)
+        return Series(title=f"limit of {figure.describe()}", values=values, assumed_rise=Rate(growth, percent(growth)))

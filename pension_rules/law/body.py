@@ -100,7 +100,7 @@ class BodyOfLaw:
                 raise refusal(f"the law does not cover {quoted(name)}", fix, field="plan")
             fold = Fold(bases[name.upper()], self.tables.series)
             for act in acts:
-                fold.apply(act)
+                fold.apply(act, proposed=any(act is bill for bill in self.bills))
             fold.problems.raise_any()
             self._folded[name.upper()] = fold.result()
         return self._folded[name.upper()]

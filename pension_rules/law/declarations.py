@@ -7,6 +7,7 @@ from pension_rules.errors import quoted, suggest
 from pension_rules.rules.facts import KIND_WORDS, Fact, FactKind, Given, Is, SalaryOn
 from pension_rules.rules.provisions import walk
 from pension_rules.rules.scope import Status
+from pension_rules.rules.terms import AddedService
 
 
 def facts_read(rule: object) -> Iterator[tuple[str, FactKind]]:
@@ -18,6 +19,8 @@ def facts_read(rule: object) -> Iterator[tuple[str, FactKind]]:
             yield node.fact, "money"
         elif isinstance(node, SalaryOn):
             yield node.salary_on, "date"
+        elif isinstance(node, AddedService) and node.fact:
+            yield node.fact, "service"
 
 
 def misread_facts(rule: object, facts: Mapping[str, Fact]) -> Iterator[tuple[str, str]]:

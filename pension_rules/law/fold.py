@@ -12,9 +12,11 @@ from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.conditions import AsOf
 from pension_rules.rules.facts import Fact
+from pension_rules.rules.figures import YearlyFigure
+from pension_rules.rules.funding import FromValuation, Revenue
+from pension_rules.rules.in_payment import IN_PAYMENT, Adjustment
 from pension_rules.rules.provisions import NAMED, TERMS, Source, references, walk
 from pension_rules.rules.scope import Amount
-from pension_rules.rules.terms import YearlyLimit
 from pension_rules.units import EVER, Date
 
 BASE = "base"
@@ -44,7 +46,8 @@ class Fold:
         intakes, proposed = tuple(self.intakes), frozenset(self.proposed)
         return PlanLaw(self.plan, self.classes, self.parts, intakes, versions, proposed, self.facts)
 
-    def apply(self, act: Act) -> None:
+    def apply(self, act: Act, *, proposed: bool = False) -> None:
+        self._is_bill = proposed
         # Nothing orders the changes of one act, or acts of one day, so theirs must not collide.
         if act.enacted is None or act.enacted != self._enacted:
             self._rivals = {}
@@ -116,7 +119,7 @@ class Fold:
         count = len(self.problems)
         settings = change.set + change.add
         merged = [each.rule for each in settings if each.key == MERGED_INTO and each.rule]
-        limits = [node.series for each in settings for node in walk(each.rule) if isinstance(node, YearlyLimit)]
+        limits = [node.series for each in settings for node in walk(each.rule) if isinstance(node, YearlyFigure)]
         indexes = [each.rule for each in settings if each.key in ("cola.base_index", "cola.current_index")]
         named: list[tuple[str, Iterable[object], Collection[str]]] = [
             ("class", [*change.classes, *merged], self.classes),
@@ -149,7 +152,9 @@ class Fold:
 
     def _amendable(self, setting: Setting, change: Change, day: Date) -> bool:
         group, _, name = setting.key.partition(".")
-        if group in TERMS or self._anyone_has(setting.key if group in NAMED else f"{group}.event", change, day):
+        if group in (*TERMS, IN_PAYMENT) or self._anyone_has(
+            setting.key if group in NAMED else f"{group}.event", change, day
+        ):
             return True
         if group in NAMED:
             known = [key for key in self.versions if key.startswith(f"{group}.")]
@@ -168,16 +173,28 @@ class Fold:
             or any(key.startswith("formula.") for key in references(rules))
         )
 
-    def _lay(self, change: Change, setting: Setting, start: Date, source: Source) -> None:
+    def _dated(self, rule: object, start: Date) -> object:
+        """Some rules count from the first day of their change."""
+        if isinstance(rule, FromValuation):
+            return rule.starting(start, self.plan.fiscal_year_starts)
+        return rule.starting(start) if isinstance(rule, Adjustment) else rule
+
+    def _check_placement(self, change: Change, setting: Setting) -> None:
         if change.future_service_only and not self._grows_with_service(setting):
             message = "only a formula that grows with service can change for future service alone"
             self.problems.add(setting.key, message, "Move it to a change of its own.", setting.place)
         if setting.key.startswith("funding.") and (change.classes or change.part or change.only):
             message = "funding law is the same for every class and Part"
             self.problems.add(setting.key, message, "Move it to a change of its own.", setting.place)
+        if isinstance(setting.rule, Revenue) and self.plan.employers and not change.employer:
+            fix = f"Say whose gets the money, with `employer: {self.plan.employers[0]}`."
+            self.problems.add(setting.key, f"{self.plan.name} keeps a fund for each employer", fix, setting.place)
+
+    def _lay(self, change: Change, setting: Setting, start: Date, source: Source) -> None:
+        self._check_placement(change, setting)
         version = Version(
             key=setting.key,
-            rule=setting.rule,
+            rule=self._dated(setting.rule, start),
             start=start,
             end=change.until,
             source=evolve(source, effective=start) if setting.start else source,
@@ -186,7 +203,9 @@ class Fold:
             employer=change.employer,
             only=change.only and AsOf(change.effective or start, change.only),
             future_service_only=change.future_service_only,
+            freeze_pay=change.freeze_pay,
             reaches_retirees=change.reaches_retirees,
+            proposed=self._is_bill,
             place=setting.place,
         )
         for rival in self._rivals.setdefault(setting.key, []):

@@ -11,11 +11,12 @@ from pension_rules.law.fold import BASE
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.conditions import Never
+from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import TERMS, Provisions, Source, references
 from pension_rules.rules.words import describe, label, spelled_out
 from pension_rules.units import Date, date_words
 
-_ORDER = ("", "pay", "formula", "condition", *TERMS, "notice")
+_ORDER = ("", "pay", "formula", "condition", IN_PAYMENT, *TERMS, "notice")
 
 
 @frozen
@@ -116,10 +117,11 @@ def _showing(stack: list[Version], day: Date, group: Group) -> list[Version]:
 
 
 def entry(version: Version) -> Entry:
+    frozen_pay = ", with earlier service kept on the pay of that day" * version.freeze_pay
     limits = [
         f"{version.employer} employers" if version.employer else "",
         f"those with {version.only.describe()}" if version.only else "",
-        f"service from {date_words(version.start)}" if version.future_service_only else "",
+        f"service from {date_words(version.start)}{frozen_pay}" if version.future_service_only else "",
     ]
     words = "repealed" if version.rule is REPEALED else describe(version.key, version.rule)
     scope = f"for {' and '.join(filter(None, limits))}: " if any(limits) else ""

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -72,6 +72,29 @@ class PlanLaw:
                 found[version.key].append(version)
         return dict(found)
 
+    @cached_property
+    def proposals(self) -> tuple[Version, ...]:
+        """The versions that come from bills."""
+        return tuple(each for each in self.versions if each.proposed)
+
+    @cached_property
+    def enacted(self) -> "PlanLaw":
+        """Without those versions. A bill's new class has the rules of the class that it is like."""
+        return self._keeping(lambda each: not each.proposed)
+
+    @cached_property
+    def for_leavers(self) -> "PlanLaw":
+        """With only those of the bills' versions that reach members who have left."""
+        return self._keeping(lambda each: each.reaches_retirees or not each.proposed)
+
+    def _keeping(self, kept: Callable[[Version], bool]) -> "PlanLaw":
+        return self if all(map(kept, self.proposals)) else evolve(self, versions=tuple(filter(kept, self.versions)))
+
+    @cached_property
+    def groups_used(self) -> frozenset[str]:
+        """The groups of provisions that have a version, so that work on the others can be spared."""
+        return frozenset(each.key.partition(".")[0] for each in self.versions)
+
     def intake(self, enrolled: Date) -> Intake:
         return next(each for each in reversed(self.intakes) if each.start <= enrolled)
 
@@ -84,8 +107,9 @@ class PlanLaw:
         names = [name for name, each in self.classes.items() if each.tier == tier]
         return by_date if by_date in names and by_date else names[-1]
 
-    def reaches_retirees_between(self, start: Date, end: Date) -> bool:
-        return any(start < day <= end for day in self._retiree_days)
+    def days_reaching_retirees(self, start: Date, end: Date) -> list[Date]:
+        """Those after `start`, and up to `end`, on which a change reaches members who have already retired."""
+        return sorted(day for day in self._retiree_days if start < day <= end)
 
     @cached_property
     def _retiree_days(self) -> set[Date]:

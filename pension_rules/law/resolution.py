@@ -8,12 +8,17 @@ from attrs import NOTHING, fields
 
 from pension_rules.errors import InputError, Place, Problem, Problems, quoted, refusal, suggest
 from pension_rules.law.versions import REPEALED, Group, Version
-from pension_rules.rules.amounts import FutureService
+from pension_rules.rules.amounts import FutureService, Refund
 from pension_rules.rules.benefits import Benefit
 from pension_rules.rules.facts import Fact
+from pension_rules.rules.in_payment import IN_PAYMENT, Adjustment, Pension
+from pension_rules.rules.pay import BestCalendarYears, BestFiscalYears, BestPay, Current, LastPay, TotalPay
 from pension_rules.rules.provisions import FINAL_COMPENSATION, NAMED, TERMS, Provisions
 from pension_rules.rules.scope import BOUGHT, TRANSFERRED, Condition
 from pension_rules.units import Date
+
+_BUILDING_BLOCKS = ("pay.", "formula.", "condition.")
+_OF_WORKING_LIFE = (LastPay, TotalPay, BestPay, BestFiscalYears, BestCalendarYears, Current, Refund)
 
 
 def stacks_on(versions: Iterable[Version], day: Date, paid_on: Date) -> dict[str, list[Version]]:
@@ -30,11 +35,13 @@ def provisions_of(group: Group, found: Mapping[str, list[Version]], day: Date, f
     benefits = [name for name in groups if name not in TERMS and name not in NAMED]
     _check_references(rules, found, day)
     _check_kinds_of_service(rules, found)
+    _check_what_is_read(rules, found)
     return Provisions(
         member_class=group.member_class,
         part=group.part,
         amounts={key: rule for key, rule in rules.items() if key.startswith(("pay.", "formula."))},
         conditions={key: rule for key, rule in rules.items() if isinstance(rule, Condition)},
+        adjustments={key: rule for key, rule in rules.items() if isinstance(rule, Adjustment)},
         benefits={name: _build(name, Benefit, groups[name], day) for name in benefits},
         part_benefits=frozenset(name for name in benefits if found[f"{name}.event"][-1].part),
         facts=facts,
@@ -54,7 +61,9 @@ def _rules(found: Mapping[str, list[Version]]) -> dict[str, Any]:
     for key, stack in found.items():
         for version in stack:
             amended = version.future_service_only and rules.get(key) not in (None, REPEALED)
-            rules[key] = FutureService(version.start, rules[key], version.rule) if amended else version.rule
+            rules[key] = (
+                FutureService(version.start, rules[key], version.rule, version.freeze_pay) if amended else version.rule
+            )
     return rules
 
 
@@ -104,6 +113,24 @@ def _check_kinds_of_service(rules: Mapping[str, Any], found: Mapping[str, list[V
             if kind not in known:
                 message = f"there is no kind of service {quoted(kind)}"
                 raise refusal(message, suggest(kind, known), field=key, place=found[key][-1].place)
+
+
+def _check_what_is_read(rules: Mapping[str, Any], found: Mapping[str, list[Version]]) -> None:
+    """A census knows a retiree's pension and not their pay, and a benefit is figured before there is a pension."""
+    if all(found[key][-1].kinds_of_rule.isdisjoint((Adjustment, Pension)) for key in rules):
+        return
+    named = {key: found[key][-1].references for key in rules}
+    for key in (each for each in rules if each == FINAL_COMPENSATION or not each.startswith(_BUILDING_BLOCKS)):
+        reached = sorted(_reachable(named, [key]))
+        if isinstance(rules[key], Adjustment):
+            if any(not found[each][-1].kinds_of_rule.isdisjoint(_OF_WORKING_LIFE) for each in reached):
+                message = "a rule for pensions in payment cannot read pay or contributions"
+                fix = "Use the pension, or change the benefit itself with `reaches_retirees: yes`."
+                raise refusal(message, fix, field=key, place=found[key][-1].place)
+        elif reader := next((each for each in reached if Pension in found[each][-1].kinds_of_rule), None):
+            message = "only a rule for pensions in payment can read the pension"
+            fix = f"Write it as a provision `{IN_PAYMENT}.NAME`."
+            raise refusal(message, fix, field=reader, place=found[reader][-1].place)
 
 
 def _reachable(named: Mapping[str, list[str]], start: Iterable[str]) -> set[str]:

@@ -8,6 +8,7 @@ from attrs import frozen
 from pension_rules.errors import Place
 from pension_rules.law.acts import Employer
 from pension_rules.rules.conditions import Excluding
+from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import Source, references, walk
 from pension_rules.rules.purchases import PurchaseLimit
 from pension_rules.rules.scope import Condition
@@ -42,12 +43,19 @@ class Version:
     employer: Employer | None
     only: Condition | None
     future_service_only: bool
+    freeze_pay: bool
     reaches_retirees: bool
+    proposed: bool
+    """Whether it comes from a bill."""
     place: Place
 
     @cached_property
     def references(self) -> list[str]:
         return references(self.rule)
+
+    @cached_property
+    def kinds_of_rule(self) -> frozenset[type]:
+        return frozenset(map(type, walk(self.rule)))
 
     @cached_property
     def kinds_of_service(self) -> list[str]:
@@ -58,6 +66,11 @@ class Version:
                 node.service if isinstance(node, Excluding) else node.kinds if isinstance(node, PurchaseLimit) else ()
             )
         return named
+
+    @property
+    def changes_payments(self) -> bool:
+        """Whether it can change what is paid to someone who has already retired."""
+        return self.reaches_retirees or self.key.startswith(("cola.", f"{IN_PAYMENT}."))
 
     def covers(self, group: Group) -> bool:
         return (

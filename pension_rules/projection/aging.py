@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from attrs import evolve
 
-from pension_rules.arrays import Floats
+from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import Census, Status, joined
-from pension_rules.census.merging import merged
+from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import add_months
@@ -17,9 +17,11 @@ from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block, blocks
 from pension_rules.valuation.careers import Careers
 from pension_rules.valuation.generations import MID_YEAR, Lives
-from pension_rules.valuation.in_payment import Pensioners
+from pension_rules.valuation.in_payment import adjusted_by
 from pension_rules.valuation.liabilities import futures
+from pension_rules.valuation.pensioners import Pensioners
 from pension_rules.valuation.pooling import alike
+from pension_rules.valuation.refiguring import refigured
 from pension_rules.valuation.streams import PAST
 
 _SERVICE_BAND = 60
@@ -67,16 +69,16 @@ def _still_working(careers: Careers) -> Census:
 
 def _leavers(careers: Careers) -> Iterator[Census]:
     """Those who leave this year with an allowance, as of the year's start. One who leaves later in it is dated so."""
-    block, benefits, (first, stop, _) = careers.block, careers.benefits[0], careers.periods[0]
+    block, benefits, years = careers.block, careers.stages[0].benefits, careers.stages[0].years
     scope, day = benefits.scope, careers.basis.day
 
     def now(values: Numbers) -> Any:
-        return np.broadcast_to(values, (stop - first, len(block.cells)))[FIRST_YEAR]
+        return np.broadcast_to(values, (years.stop, len(block.cells)))[FIRST_YEAR]
 
     late = False if careers.mid_year is None else careers.mid_year[FIRST_YEAR]
     gone = _with(
         block.cells,
-        service=now(scope.service),
+        service=np.rint(now(scope.service)).astype(np.int64),
         part_service=now(scope.part_service),
         member_class=block.cells.class_names.index(block.group.member_class),
         retired=np.where(late, add_months(day, MID_YEAR).toordinal(), day.toordinal()),
@@ -84,7 +86,7 @@ def _leavers(careers: Careers) -> Iterator[Census]:
         contributions=np.nan,
     )
     pay = {"final_pay": now(scope.last_pay(12)), "final_compensation": now(scope.named(FINAL_COMPENSATION))}
-    for award in benefits.awards({name: each[: stop - first] for name, each in careers.exits.items()}):
+    for award in benefits.awards({name: each[years] for name, each in careers.exits.items()}):
         annual = now(award.annual)
         people = _with(gone, count=gone.count * now(award.chance) * (annual > 0), annual_benefit=annual)
         if award.lives.form == "spouse":
@@ -111,7 +113,9 @@ def _still_paid(block: Block, basis: Basis, later: Basis) -> Iterator[Census]:
     cells = _with(people.cells, member_class=block.cells.class_names.index(block.group.member_class))
     raised = later.timeline(block.group).streams.increases.now[np.maximum(people.starts - 1, -PAST) + PAST]
     living = _living(people.life, block, basis)
-    alive = _with(cells, count=cells.count * living, age=cells.age + 12, annual_benefit=people.first * raised)
+    first = people.first + sum(each.rise for each in refigured(people) if each.month < 12)
+    pension = first * raised + adjusted_by(people, 12, lasting=True)
+    alive = _with(cells, count=cells.count * living, age=cells.age + 12, annual_benefit=pension)
     if block.status == Status.DEFERRED:
         # The valuation gives a deferred member no death benefits, so with no pay the liability is the same.
         begun = _with(
@@ -140,6 +144,16 @@ def _living(lives: Lives, block: Block, basis: Basis) -> Floats:
     return living
 
 
+def _alike_in_size(census: Census, basis: Basis) -> tuple[Ints, Ints]:
+    """Members' own amounts are kept nearly as they are, for a bill that turns on their size."""
+    codes, rows = alike(census, [basis])
+    return distinct([codes, size_bands(census.salary + census.annual_benefit)]) if census.own_amounts else (codes, rows)
+
+
+def in_size_bands(census: Census, basis: Basis) -> Census:
+    return merged(census, *_alike_in_size(census, basis))
+
+
 def _compact(paid: Census, basis: Basis) -> Census:
     """Rows of those no longer working, merged at their mean service: within a band, for those who retire on it."""
     paid = paid.take(paid.count > 0)
@@ -150,7 +164,7 @@ def _compact(paid: Census, basis: Basis) -> Census:
         name: np.where(banded, each // _SERVICE_BAND + 1, 1) * (each > 0)
         for name, each in (("service", paid.service), ("part_service", paid.part_service))
     }
-    codes, rows = alike(_with(paid, **bands), [basis])
+    codes, rows = _alike_in_size(_with(paid, **bands), basis)
     cells = merged(paid, codes, rows)
     means = {name: np.bincount(codes, getattr(paid, name) * paid.count) / cells.count for name in bands}
     return _with(cells, **{name: np.rint(each).astype(np.int64) for name, each in means.items()})

@@ -17,13 +17,14 @@ from pension_rules.funding.terms import STATE
 from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection import experience
-from pension_rules.projection.aging import a_year_older
+from pension_rules.projection.aging import a_year_older, in_size_bands
 from pension_rules.projection.hiring import entrants_of, hires, with_pay_times
 from pension_rules.projection.history import History
 from pension_rules.projection.scenario import MOST_YEARS
 from pension_rules.units import Date, add_months, date_words, first_on_or_after, join, percent
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import Progress
+from pension_rules.valuation.stated_facts import with_stated_facts
 
 TOTAL = "accrued_liability.total"
 _HEAD_COUNT = (
@@ -135,6 +136,8 @@ def _members(valuation: PlanResults, entrants: Census, later: Basis, totals: His
     """The census a year on, and the new members of that day."""
     runs, year = [each.valued for each in valuation.everyone], later.day.year
     before, basis = joined([each.cells for each in runs]), runs[0].basis
+    if before.own_amounts:
+        before = in_size_bands(with_stated_facts(valuation.folder.census, [basis.plan]), basis)
     census = experience.with_published_retirees(a_year_older(before, basis, later), totals, year)
     entrants = with_pay_times(entrants, 1 + basis.assumptions.payroll_growth)
     for employer, positions in enumerate(experience.positions(before, census, totals, year)):

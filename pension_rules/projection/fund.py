@@ -48,6 +48,7 @@ class Year:
     state_contribution: float = line("Paid by the State")
     local_contribution: float = line("Paid by local employers")
     lottery_proceeds: float = line("The Lottery's proceeds")
+    new_revenue: float = line("New money for the fund")
     shortfall: float = line("Benefits that the fund cannot pay")
     amortization_years: int | None = line("Amortization period", "years")
     target_funded_ratio: float | None = line("Target funded ratio", "share")
@@ -168,6 +169,7 @@ def _year(fund: Rolled, group: OpenGroup, index: int) -> Year:
         state_contribution=0.0 if terms.local else paid,
         local_contribution=paid if terms.local else 0.0,
         lottery_proceeds=sum(each.lottery_proceeds for each in fund.paid),
+        new_revenue=fund.revenue,
         shortfall=fund.shortfall,
         amortization_years=fund.due.amortization_years,
         target_funded_ratio=ratio,

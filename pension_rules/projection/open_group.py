@@ -14,6 +14,7 @@ from pension_rules.projection.hiring import hires, with_pay_times
 from pension_rules.valuation.axes import FIRST_YEAR
 from pension_rules.valuation.blocks import blocks
 from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.detail import with_pay_spread
 from pension_rules.valuation.liabilities import Progress, add_working, blank
 from pension_rules.valuation.payments import Payments
 from pension_rules.valuation.stated_facts import with_stated_facts
@@ -33,7 +34,7 @@ def open_group(run: EmployerValuation, entrants: Census, years: int, progress: P
     """Each year's hires keep the number of contributing members level, and join the class of their hire date."""
     basis, closed = run.basis, run.liabilities
     yearly = deepcopy(evolve(closed.yearly, payments=Payments(basis.generations.years)))
-    entrants, hired = with_stated_facts(entrants, [basis.plan]), np.zeros(years + 1)
+    entrants, hired = with_pay_spread(with_stated_facts(entrants, [basis.plan]), basis), np.zeros(years + 1)
     classes = [basis.plan.intake(basis.date(year)).member_class for year in range(years + 1)]
     for year in range(1, years + 1):
         vacancies = yearly.working[FIRST_YEAR] - yearly.working[year]

@@ -286,6 +286,8 @@ class FutureService(Amount):
     day: Date = field(converter=to_date)
     old: Amount
     new: Amount
+    freeze_pay: bool = False
+    """Whether that service also keeps the pay of the day."""
 
     def value(self, scope: Scope) -> Value:
         then = scope.on(self.day)
@@ -293,7 +295,8 @@ class FutureService(Amount):
             service=scope.least(then.service, scope.service),
             part_service=scope.least(then.part_service, scope.part_service),
         )
-        kept, whole, replaced = self.old.value(earned), self.new.value(scope), self.new.value(earned)
+        kept = self.old.value(earned.paid_until(self.day) if self.freeze_pay else earned)
+        whole, replaced = self.new.value(scope), self.new.value(earned)
         result = kept + whole - replaced
         scope.note(
             lambda: (
@@ -304,4 +307,5 @@ class FutureService(Amount):
         return result
 
     def describe(self) -> str:
-        return f"before {date_words(self.day)}, {self.old.describe()}; from then, {self.new.describe()}"
+        frozen_pay = ", on pay up to that day" * self.freeze_pay
+        return f"before {date_words(self.day)}, {self.old.describe()}{frozen_pay}; from then, {self.new.describe()}"

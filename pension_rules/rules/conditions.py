@@ -9,8 +9,8 @@ from typing import Literal
 from attrs import field, frozen
 from attrs.converters import optional
 
-from pension_rules.rules.scope import Condition, Measure, Milestone, OneMember, Scope, Status, Truth
-from pension_rules.units import Date, Months, date_words, join, span_words
+from pension_rules.rules.scope import Amount, Condition, Measure, Milestone, OneMember, Scope, Status, Truth
+from pension_rules.units import Date, Months, date_words, first_on_or_after, join, month_index, span_words
 from pension_rules.units.converters import naming_fields, to_date, to_months, to_names
 
 SERVICE_WORDS: dict[Measure, str] = {
@@ -28,6 +28,9 @@ _STATUS_WORDS: dict[Status, str] = {
     "parents": "a dependent parent",
     "part_allowance": "retirement on an allowance of the Part",
     "school_employee": "employment by a school board or county college",
+    "disability_pension": "a disability pension",
+    "survivor_pension": "a survivor's pension",
+    "deferred_pension": "a pension that was deferred",
 }
 _MILESTONE_WORDS: dict[Milestone, str] = {
     "enrolled": "enrollment",
@@ -96,6 +99,51 @@ class Window(Condition):
 
     def describe(self) -> str:
         return f"{_MILESTONE_WORDS[self.milestone]} {'before' if self.before else 'on or after'} {date_words(self.day)}"
+
+
+@frozen(field_transformer=naming_fields)
+class TimeRetired(Condition):
+    """The pension has been paid for so long, or else not yet."""
+
+    span: Months = field(converter=to_months)
+    at_least: bool = True
+
+    def holds(self, scope: Scope) -> Truth:
+        reached = scope.at_least(scope.today - scope.retired_in, self.span)
+        return reached if self.at_least else scope.negate(reached)
+
+    def describe(self) -> str:
+        return f"{'' if self.at_least else 'less than '}{span_words(self.span)} in retirement"
+
+
+@frozen(field_transformer=naming_fields)
+class RetiredBy(Condition):
+    """The pension had started before a day, or else it had not."""
+
+    day: Date = field(converter=to_date)
+    before: bool = True
+
+    def holds(self, scope: Scope) -> Truth:
+        earlier = scope.below(scope.retired_in, month_index(first_on_or_after(self.day)))
+        retired = scope.both(earlier, lambda: scope.at_least(scope.today, scope.retired_in))
+        return retired if self.before else scope.negate(retired)
+
+    def describe(self) -> str:
+        return f"retirement {'before' if self.before else 'on or after'} {date_words(self.day)}"
+
+
+@frozen
+class AtMost(Condition):
+    """One amount is no more than another."""
+
+    amount: Amount
+    limit: Amount
+
+    def holds(self, scope: Scope) -> Truth:
+        return scope.at_least(self.limit.value(scope), self.amount.value(scope))
+
+    def describe(self) -> str:
+        return f"{self.amount.describe()} at or below {self.limit.describe()}"
 
 
 @frozen

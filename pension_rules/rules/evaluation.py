@@ -4,8 +4,10 @@ from typing import Self, cast
 
 from pension_rules.rules.benefits import LumpSum
 from pension_rules.rules.facts import Fact
+from pension_rules.rules.in_payment import bounded, review
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.scope import B, BaseScope, Condition, N, Value
+from pension_rules.rules.terms import AddedService
 
 
 class Evaluation(BaseScope[N, B]):
@@ -32,13 +34,30 @@ class Evaluation(BaseScope[N, B]):
 
     def added_service(self) -> N:
         """The months that the law adds on retirement."""
-        added = self.provisions.membership.added_service
-        if added is None:
-            return self.number(0)
-        return cast(N, self.under("membership.added_service", lambda: added.granted(self.for_rules)))
+        return self._credit("membership.added_service", self.provisions.membership.added_service)
 
-    def shifted(self, months: N) -> Self:
-        """The same members after working so many more months, or fewer if negative."""
-        scope, more = self.for_rules, cast(Value, months)
+    def granted_service(self) -> N:
+        """The months that the law adds for every purpose."""
+        return self._credit("membership.granted_service", self.provisions.membership.granted_service)
+
+    def _credit(self, key: str, credit: AddedService | None) -> N:
+        return self.number(0) if credit is None else cast(N, self.under(key, lambda: credit.granted(self.for_rules)))
+
+    def review(self, month: int) -> tuple[N, N]:
+        """What the `in_payment` provisions bring in a month: a rise in the yearly pension, and an extra payment."""
+        return cast("tuple[N, N]", review(self.provisions.adjustments, self.for_rules, month))
+
+    def bounded(self) -> N:
+        """The pension within their minimums and maximums."""
+        return cast(N, bounded(self.provisions.adjustments, self.for_rules))
+
+    def cash_balance(self, own: N, credited: N) -> N:
+        return cast(N, self.provisions.cash_balance.payable(self.for_rules, cast(Value, own), cast(Value, credited)))
+
+    def shifted(self, months: N, worked: N | None = None) -> Self:
+        """The same members so many months later, or earlier if negative, having worked all of them or only `worked`."""
+        scope, more = self.for_rules, cast(Value, months if worked is None else worked)
         part = scope.greatest(scope.part_service + more, 0) if self.provisions.part else scope.part_service
-        return self.but(age=scope.age + more, service=scope.greatest(scope.service + more, 0), part_service=part)
+        return self.but(
+            age=scope.age + cast(Value, months), service=scope.greatest(scope.service + more, 0), part_service=part
+        )

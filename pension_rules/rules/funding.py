@@ -2,12 +2,13 @@
 
 from fractions import Fraction
 from math import ceil
-from typing import Literal
+from typing import Literal, Self
 
-from attrs import astuple, field, frozen
+from attrs import astuple, evolve, field, frozen
 from attrs.validators import deep_iterable, ge, le, min_len
 
 from pension_rules.units import NO_RATE, Date, Money, Months, Rate, dollars, join
+from pension_rules.units.converters import naming_fields, to_money, to_rate
 
 ALL = Rate(Fraction(1), "100%")
 
@@ -78,6 +79,48 @@ class OffsetCut:
 
 
 @frozen(kw_only=True)
+class FromValuation:
+    """A rule that counts the years from the first valuation that it governs."""
+
+    first_year: int = field(default=0, metadata={"key": None})
+
+    def starting(self, day: Date, valuation_month: int) -> Self:
+        return evolve(self, first_year=day.year + ((day.month, day.day) > (valuation_month, 1)))
+
+
+@frozen
+class FreshStart(FromValuation):
+    """The whole unfunded liability is spread anew over a closed period, whatever period the law set before."""
+
+    years: int = field(validator=ge(1))
+
+    def years_left(self, day: Date) -> int:
+        return max(self.first_year + self.years - day.year, 0)
+
+    def describe(self) -> str:
+        return f"{self.years} years" + f", to {self.first_year + self.years}" * bool(self.first_year)
+
+
+@frozen(field_transformer=naming_fields)
+class Revenue(FromValuation):
+    """Money that comes to the fund in the middle of each fiscal year, apart from the employers' contribution."""
+
+    dollars: Money = field(converter=to_money)
+    growth: Rate = field(default=NO_RATE, converter=to_rate)
+    replaces_contribution: Rate = field(default=NO_RATE, converter=to_rate)
+    """The share of it that comes off what the employer pays in the same year."""
+
+    def in_year_from(self, day: Date) -> float:
+        return float(self.dollars) * (1 + float(self.growth)) ** (day.year - self.first_year)
+
+    def describe(self) -> str:
+        growth = f", growing by {self.growth} a year" if self.growth.value else ""
+        share = self.replaces_contribution
+        use = f"of which {share} comes off the contribution" if share.value else "on top of the contribution"
+        return f"{dollars(self.dollars)} a year{growth}, {use}"
+
+
+@frozen(kw_only=True)
 class FundNames:
     """What the law calls a plan's accounts. An exhibit's labels refer to them as {retirees} and so on."""
 
@@ -125,6 +168,11 @@ class FundingLaw:
     amortization_payment_holds: bool = field(
         default=False, metadata={"words": "Gains and losses change the amortization period, and not the payment"}
     )
+
+    fresh_start: FreshStart | None = field(
+        default=None, metadata={"words": "The unfunded liability is amortized afresh over"}
+    )
+    revenue: Revenue | None = field(default=None, metadata={"words": "New money for the fund"})
 
     incentive_years: int = field(
         default=1, validator=ge(1), metadata={"words": "Years over which an early retirement incentive is paid off"}
@@ -177,8 +225,14 @@ class FundingLaw:
         """The share of the cost of active members' increases that a valuation in `year` funds."""
         return self.cola_phase_in.of(year) if self.cola_phase_in else 1.0
 
+    def fresh_years(self, day: Date) -> int:
+        """Those that are left of any fresh start."""
+        return self.fresh_start.years_left(day) if self.fresh_start else 0
+
     def period(self, day: Date) -> int:
         """The amortization period for a valuation on `day`."""
+        if fresh := self.fresh_years(day):
+            return fresh
         left = self.amortization_ends.year - day.year if self.amortization_ends else self.amortization_years
         if left < 1 and self.amortization_payment_holds:
             left = self.amortization_years

@@ -63,6 +63,18 @@ class BestFiscalYears(Amount):
 
 
 @frozen
+class BestCalendarYears(Amount):
+    best_calendar_years: int = field(validator=_some_time)
+
+    def value(self, scope: Scope) -> Value:
+        return scope.best_calendar_years(self.best_calendar_years)
+
+    def describe(self) -> str:
+        years = self.best_calendar_years
+        return "pay in the best calendar year" if years == 1 else f"average pay in the best {years} calendar years"
+
+
+@frozen
 class Current(Amount):
     current: Literal["salary", "maintenance", "loan_balance"]
 

@@ -10,10 +10,12 @@ from attrs import field, frozen
 from pension_rules.errors import refusal, suggest
 from pension_rules.rules.amounts import OfPay, Use
 from pension_rules.rules.benefits import Benefit, Caution, Event
+from pension_rules.rules.cash_balance import CASH_BALANCE, CashBalance
 from pension_rules.rules.conditions import AtLeast, Meets
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.rules.health import HealthCosts
+from pension_rules.rules.in_payment import IN_PAYMENT, Adjustment
 from pension_rules.rules.purchases import Purchases
 from pension_rules.rules.scope import Amount, Condition
 from pension_rules.rules.terms import Cola, Contributions, Limits, LoanTerms, Membership, Options, Warnings
@@ -24,6 +26,7 @@ TERMS: dict[str, type] = {
     "contributions": Contributions,
     "limits": Limits,
     "cola": Cola,
+    CASH_BALANCE: CashBalance,
     "options": Options,
     "purchases": Purchases,
     "loan_terms": LoanTerms,
@@ -33,8 +36,14 @@ TERMS: dict[str, type] = {
 }
 """Groups of provisions with fixed fields. Any other group is a benefit or one of `NAMED`."""
 
-NAMED: dict[str, type] = {"pay": Amount, "formula": Amount, "condition": Condition, "notice": Caution}
-"""Groups whose members the law names freely. Other rules refer to them, except that an estimate shows a notice."""
+NAMED: dict[str, type] = {
+    "pay": Amount,
+    "formula": Amount,
+    "condition": Condition,
+    "notice": Caution,
+    IN_PAYMENT: Adjustment,
+}
+"""Groups whose members the law names freely. Other rules refer to those of the first three."""
 
 FINAL_COMPENSATION = "pay.final_compensation"
 
@@ -63,6 +72,8 @@ class Provisions:
     contributions: Contributions
     limits: Limits
     cola: Cola
+    adjustments: Mapping[str, Adjustment]
+    cash_balance: CashBalance
     options: Options
     purchases: Purchases
     loan_terms: LoanTerms

@@ -8,13 +8,18 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Sequence
-from typing import Any, Generic, Literal, Protocol, Self, TypeAlias, TypeVar, cast, final
+from typing import Any, Generic, Literal, Protocol, Self, TypeAlias, TypeVar, cast, final, get_args
 
 from pension_rules.units import Date, Exact
 
 Service = Literal["total", "part", "other", "transferred", "own"]
 Measure = Literal["age", Service]
-Status = Literal["veteran", "contributory_life", "spouse", "children", "parents", "part_allowance", "school_employee"]
+PensionKind = Literal["disability_pension", "survivor_pension", "deferred_pension"]
+"""Of a pension in payment that is not an ordinary retirement allowance."""
+PENSION_KINDS: tuple[PensionKind, ...] = get_args(PensionKind)
+Status = Literal[
+    "veteran", "contributory_life", "spouse", "children", "parents", "part_allowance", "school_employee", PensionKind
+]
 Milestone = Literal["enrolled", "joined", "part_joined"]
 """`enrolled` decides the class, and may come with transferred credit. `joined` is enrollment in the plan itself."""
 Dependents = Literal["children", "parents"]
@@ -91,6 +96,12 @@ class BaseScope(ABC, Generic[N, B]):
     service: N
     part_service: N
     transferred_service: N
+    today: N
+    retired_in: N
+    """These two are each a `month_index`: of the moment that is judged, and of the start of the pension."""
+    pension: N
+    first_pension: N
+    """These two are yearly, and are known only to the `in_payment` provisions."""
 
     # The arithmetic.
 
@@ -171,6 +182,21 @@ class BaseScope(ABC, Generic[N, B]):
 
     @abstractmethod
     def best_fiscal_years(self, years: int) -> N: ...
+
+    @abstractmethod
+    def best_calendar_years(self, years: int) -> N: ...
+
+    @abstractmethod
+    def paid_until(self, day: Date) -> Self:
+        """The same members with their measures of pay as they stood on a day, if that has passed."""
+
+    @abstractmethod
+    def figure(self, figure: Amount) -> N:
+        """A `YearlyFigure` in the calendar year of `today`."""
+
+    @abstractmethod
+    def price_rise(self) -> N:
+        """Over the latest year that is known when the calendar year of `today` starts."""
 
     @abstractmethod
     def maintenance(self) -> N: ...

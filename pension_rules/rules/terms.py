@@ -2,17 +2,22 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from attrs import field, frozen
 from attrs.validators import ge, le
 
 from pension_rules.rules.conditions import ALWAYS
+from pension_rules.rules.facts import fact_words
+from pension_rules.rules.figures import Number, YearlyFigure
 from pension_rules.rules.scale import Scale
 from pension_rules.rules.scope import Condition, Scope, Value
 from pension_rules.units import MONTH_NAMES, NO_RATE, Date, Money, Months, Rate, date_words, join, span_words
 
-Number = TypeVar("Number", Fraction, float)
+if TYPE_CHECKING:
+    from pension_rules.arrays import Floats
+
+Prices = TypeVar("Prices", Fraction, "Floats")
 
 
 @frozen
@@ -30,16 +35,22 @@ class BreakRule:
 
 @frozen
 class AddedService:
-    """Credit granted on retirement, as in an early retirement window."""
+    """Credit that the law gives without work or payment."""
 
     credit: Months
     when: Condition = ALWAYS
+    fact: str | None = None
+    """A declared length of service. The credit is as long as that, up to `credit`."""
 
     def granted(self, scope: Scope) -> Value:
-        return scope.choose(self.when.holds(scope), lambda: scope.number(self.credit), lambda: scope.number(0))
+        def months() -> Value:
+            return scope.least(scope.fact(self.fact), self.credit) if self.fact else scope.number(self.credit)
+
+        return scope.choose(self.when.holds(scope), months, lambda: scope.number(0))
 
     def describe(self) -> str:
-        return f"{span_words(self.credit)} for those who retire with {self.when.describe()}"
+        credit = f"the member's {fact_words(self.fact)}, up to " if self.fact else ""
+        return f"{credit}{span_words(self.credit)}{',' * bool(credit)} for those with {self.when.describe()}"
 
 
 @frozen
@@ -59,6 +70,7 @@ class Membership:
     mandatory_retirement: Condition | None = field(default=None, metadata={"words": "Retirement is mandatory at"})
     part_admits: Condition = field(default=ALWAYS, metadata={"words": "The Part is open to those with"})
     added_service: AddedService | None = field(default=None, metadata={"words": "Service added on retirement"})
+    granted_service: AddedService | None = field(default=None, metadata={"words": "Service granted for every purpose"})
     extra_cost_paid_by: str | None = field(default=None, metadata={"words": "The Part's extra cost is paid by"})
     merged_into: str | None = field(default=None, metadata={"words": "The members move to the rules of class"})
     school_year: SchoolYear | None = field(default=None, metadata={"words": "School staff may be paid over"})
@@ -70,21 +82,11 @@ class Membership:
 
 
 @frozen
-class YearlyLimit:
-    """A series of statutes/series.yaml, applied calendar year by calendar year."""
-
-    series: str
-
-    def describe(self) -> str:
-        return f"the {self.series.replace('_', ' ')} of each year"
-
-
-@frozen
 class Contributions:
     rate: Rate = field(metadata={"words": "Member contribution rate"})
     reduction: Rate = field(default=NO_RATE, metadata={"words": "Cut in the member rate from excess assets"})
     interest: Rate = field(default=NO_RATE, metadata={"words": "Yearly interest on refunds"})
-    regular_interest: YearlyLimit | None = field(default=None, metadata={"words": "The fund credits interest at"})
+    regular_interest: YearlyFigure | None = field(default=None, metadata={"words": "The fund credits interest at"})
     excess_member_rate: Rate | None = field(
         default=None, metadata={"words": "Member's share of pay above the cap, to the defined contribution plan"}
     )
@@ -104,12 +106,12 @@ def accumulate(balance: Number, paid: Number, interest: Number) -> Number:
 
 @frozen
 class Limits:
-    pay: YearlyLimit | None = field(default=None, metadata={"words": "Pay counts up to"})
-    federal_pay: YearlyLimit | None = field(default=None, metadata={"words": "By federal law, pay counts up to"})
-    allowance: YearlyLimit | None = field(default=None, metadata={"words": "An allowance is at most"})
+    pay: YearlyFigure | None = field(default=None, metadata={"words": "Pay counts up to"})
+    federal_pay: YearlyFigure | None = field(default=None, metadata={"words": "By federal law, pay counts up to"})
+    allowance: YearlyFigure | None = field(default=None, metadata={"words": "An allowance is at most"})
 
     @property
-    def pay_caps(self) -> dict[str, YearlyLimit]:
+    def pay_caps(self) -> dict[str, YearlyFigure]:
         """Each cap on pay, by the key of its provision."""
         caps = {"limits.pay": self.pay, "limits.federal_pay": self.federal_pay}
         return {key: cap for key, cap in caps.items() if cap}
@@ -125,6 +127,9 @@ class Cola:
     base_index: str = field(metadata={"words": "Prices in the year of retirement"})
     current_index: str = field(metadata={"words": "Prices before each review"})
     yearly_cap: Rate | None = field(default=None, metadata={"words": "Largest increase at one review"})
+    catches_up: bool = field(
+        default=False, metadata={"words": "Increases make up for the years in which none was paid"}
+    )
 
     @property
     def months_to_first(self) -> int:
@@ -134,6 +139,10 @@ class Cola:
     def months_to_review(self, month: int) -> int:
         """From the first of a calendar month to the next yearly review; zero in the review's own month."""
         return (self.review_month - month) % 12
+
+    def caught_up(self, prices: Prices) -> Prices:
+        """An allowance as a multiple of its first amount, from prices as a multiple of those at retirement."""
+        return 1 + (prices - 1) * self.share.value.numerator / self.share.value.denominator
 
     def rise(self, inflation: Number) -> Number:
         """How much of one review's rise in prices is passed on."""

@@ -8,6 +8,7 @@ from attrs import asdict
 
 from pension_rules.rules.amounts import Use
 from pension_rules.rules.conditions import Meets
+from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import NAMED, TERMS, fields_of
 from pension_rules.rules.scope import Amount, Condition
 from pension_rules.units import Date, Months, date_words, dollars, join, name_words, span_words
@@ -30,6 +31,7 @@ _TOPICS = {
     "membership.mandatory_retirement": "mandatory retirement",
     "membership.part_admits": "admission to the Part",
     "membership.merged_into": "the change of class",
+    "membership.granted_service": "the service granted",
     "membership.transfer_counts": "transferred service",
     "options.survivor_limit": "the limit on a survivor's share",
     "options.survivor_limit_age": "the limit on a survivor's share",
@@ -51,6 +53,8 @@ def label(key: str) -> str:
     group, _, name = key.partition(".")
     if group in TERMS:
         return str(fields_of(group)[name].metadata["words"])
+    if group == IN_PAYMENT:
+        return f"Pensions in payment: {name.replace('_', ' ')}"
     if group in NAMED:
         suffix = {"pay": "", "formula": " formula", "condition": " test", "notice": " notice"}[group]
         return name_words(name.replace("member_paid", "contributory")) + suffix

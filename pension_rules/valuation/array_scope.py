@@ -7,10 +7,12 @@ import numpy as np
 
 from pension_rules.errors import refusal
 from pension_rules.rules.evaluation import Evaluation
+from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.provisions import Provisions
-from pension_rules.rules.scope import Balance, Dependents, Milestone, Status
+from pension_rules.rules.scope import Amount, Balance, Dependents, Milestone, Status
 from pension_rules.units import Date, Exact, first_on_or_after, month_index
 from pension_rules.valuation.axes import Numbers, Truths
+from pension_rules.valuation.figures import Figures
 
 
 class Earnings(Protocol):
@@ -21,6 +23,9 @@ class Earnings(Protocol):
     def contributions(self, *, interest: bool) -> Numbers: ...
 
     def with_regular_interest(self) -> Numbers: ...
+
+    def until(self, month: Numbers) -> "Earnings":
+        """With the averages as they stood at a `month_index`, where that is before the exit."""
 
 
 class LevelPay:
@@ -36,9 +41,15 @@ class LevelPay:
     def with_regular_interest(self) -> Numbers:
         return self.paid
 
+    def until(self, month: Numbers) -> Earnings:
+        return self
+
 
 class ArrayScope(Evaluation[Numbers, Truths]):
-    """`month` is the `month_index` of the event, `enrolled` a date's ordinal, and `earlier` the service before it."""
+    """`month` is the `month_index` of the event, `enrolled` a date's ordinal, and `earlier` the service before it.
+
+    `left` is the `month_index` from which no more service is earned.
+    """
 
     def __init__(
         self,
@@ -53,6 +64,8 @@ class ArrayScope(Evaluation[Numbers, Truths]):
         veteran: Truths,
         facts: Mapping[str, Numbers] | None = None,
         earlier: Numbers = 0,
+        figures: Figures | None = None,
+        left: Numbers = np.inf,
         early_factor: Callable[[Numbers, int], Numbers] | None = None,
     ) -> None:
         self.provisions, self.earnings, self.month, self.enrolled = provisions, earnings, month, enrolled
@@ -63,9 +76,23 @@ class ArrayScope(Evaluation[Numbers, Truths]):
         self._facts = {"age": age, "service": service, "part_service": part_service}
         self._declared = facts or {}
         self._pay: dict[str, Numbers] = {}
+        self.today = self.retired_in = month
+        self.granted: Numbers = 0
+        self._figures, self._left = figures, left
 
     def having(self, status: Status, value: Truths) -> Self:
         return self.but(statuses=self.statuses | {status: value})
+
+    def with_granted_service(self) -> Self:
+        granted = self.granted_service()
+        return self.but(service=self.service + granted, granted=granted) if np.any(granted) else self
+
+    def under_rules(self, provisions: Provisions) -> Self:
+        return self.but(provisions=provisions, _pay={})
+
+    def paid_in(self, month: int, provisions: Provisions, pension: Numbers) -> Self:
+        """Those who retired at the event, in a later month."""
+        return self.under_rules(provisions).but(today=month, age=self.age + month - self.month, pension=pension)
 
     def number(self, constant: Exact) -> Numbers:
         return constant if isinstance(constant, int) else float(constant)
@@ -145,6 +172,21 @@ class ArrayScope(Evaluation[Numbers, Truths]):
     def best_fiscal_years(self, years: int) -> Numbers:
         return self.earnings.average(12 * years)
 
+    def best_calendar_years(self, years: int) -> Numbers:
+        return self.earnings.until(self.month // 12 * 12).average(12 * years)
+
+    def paid_until(self, day: Date) -> Self:
+        return self.but(earnings=self.earnings.until(month_index(first_on_or_after(day))), _pay={})
+
+    def figure(self, figure: Amount) -> Numbers:
+        assert self._figures
+        assert isinstance(figure, YearlyFigure)
+        return self._figures.of(figure, self.today // 12)
+
+    def price_rise(self) -> Numbers:
+        assert self._figures
+        return self._figures.price_rise(self.today // 12)
+
     def maintenance(self) -> Numbers:
         """A census gives pay with any maintenance allowance in it."""
         return 0.0
@@ -162,11 +204,15 @@ class ArrayScope(Evaluation[Numbers, Truths]):
         return 0
 
     def earlier_service(self) -> Numbers:
-        return self._earlier
+        return self._earlier + self.granted
 
     def early_factor(self, age: int) -> Numbers:
         return self._early_factor(self.age, age) if self._early_factor else 1.0
 
     def on(self, day: Date) -> Self:
         """To the nearest first of a month."""
-        return self.but(**self._facts).shifted(month_index(day) + (day.day > 15) - self.month)
+        then = month_index(day) + (day.day > 15)
+        months = worked = then - self.month
+        if self._left is not np.inf:
+            worked = np.minimum(then, self._left) - np.minimum(self.month, self._left)
+        return self.but(**self._facts, today=month_index(day), granted=0).shifted(months, worked)

@@ -1,26 +1,33 @@
 """One law and one set of assumptions, laid out by plan year."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
+from attrs import evolve
 
 from pension_rules.arrays import Floats
 from pension_rules.assumptions.model import Assumptions
 from pension_rules.assumptions.rates import Rates, Who
-from pension_rules.errors import refusal
 from pension_rules.law.acts import Tables
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.law.versions import Group
+from pension_rules.law.versions import Group, Version
 from pension_rules.life.annuities import LifeTable
+from pension_rules.rules.benefits import RETIREE_DEATHS
+from pension_rules.rules.cash_balance import CASH_BALANCE, CashBalance
+from pension_rules.rules.figures import YearlyFigure
+from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import Provisions
-from pension_rules.rules.terms import Cola, Limits, YearlyLimit
-from pension_rules.units import Date, add_months
+from pension_rules.rules.terms import Cola, Limits
+from pension_rules.units import Date, add_months, first_on_or_after, month_index
+from pension_rules.valuation.figures import Figures
 from pension_rules.valuation.generations import Generations
 from pension_rules.valuation.streams import PAST, Streams
 
 _QUARTERS = (0, 3, 6, 9)
+_NO_CHOICE = ("funding.", "contributions.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
+"""Provisions that have no bearing on when a member may leave."""
 
 
 def fiscal_year(day: Date) -> int:
@@ -34,6 +41,15 @@ class MemberRates(NamedTuple):
     full: Floats
     net: Floats
     """Less any cut from excess assets."""
+
+
+class CashBalanceRates(NamedTuple):
+    """The terms of a cash balance account in each plan year from `-PAST`."""
+
+    member: Floats
+    employer: Floats
+    interest: Floats
+    pay_above: Floats
 
 
 class Basis:
@@ -63,7 +79,7 @@ class Basis:
         self._timelines: dict[Group, Timeline] = {}
         self._streams: dict[tuple[Cola, ...], Streams] = {}
         self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
-        self._limits: dict[YearlyLimit, Floats] = {}
+        self.figures = Figures(tables, assumptions, self.known_on, plan.common_terms("cola", day).current_index)
 
     def under(self, plan: PlanLaw) -> "Basis":
         """The same assumptions under another law."""
@@ -76,6 +92,24 @@ class Basis:
         other = Basis(self.plan, self.tables, assumptions, self.day, self.generations.unborn, self.known_on)
         other.rates = self.rates
         return other
+
+    def before_bills(self, group: Group) -> "Basis | None":
+        """The same under the enacted law, if some bill may change what is open to this group."""
+        covering = self.timeline(group).covering(self.plan.proposals)
+        return self._enacted if any(not each.key.startswith(_NO_CHOICE) for each in covering) else None
+
+    @cached_property
+    def _enacted(self) -> "Basis":
+        return self.under(self.plan.enacted)
+
+    @cached_property
+    def pending(self) -> list[Version]:
+        """The versions that the census cannot yet reflect."""
+        return [each for each in self.plan.versions if each.proposed or each.start >= self.day]
+
+    def months_to(self, day: Date) -> int:
+        """From the valuation date to the first payment on or after a day; zero if that has passed."""
+        return max(month_index(first_on_or_after(day)) - month_index(self.day), 0)
 
     def date(self, year: int, months: int = 0) -> Date:
         """A day of a plan year. Years before the law's coverage take its first day."""
@@ -115,24 +149,15 @@ class Basis:
     def caps(self, limits: Limits) -> Floats:
         """The most pay that counts in each plan year, from `-PAST`."""
         caps: Floats = np.minimum.reduce(
-            [np.full(len(self.years), np.inf), *map(self._limit, limits.pay_caps.values())]
+            [np.full(len(self.years), np.inf), *map(self.by_plan_year, limits.pay_caps.values())]
         )
         return caps
 
-    def _limit(self, limit: YearlyLimit) -> Floats:
-        """As published up to the valuation's year, and then grown at the assumed rate."""
-        if limit not in self._limits:
-            if limit.series not in self.assumptions.limit_growth:
-                fix = "Give the yearly growth of this limit."
-                raise refusal("it is missing", fix, field=f"limit_growth.{limit.series}", place=self.assumptions.place)
-            values = self.tables.series[limit.series].values
-            last = min(self.known_on.year, max(values))
-            years = self.day.year + np.arange(self.years.start, self.years.stop + 1)
-            known = np.array([float(values[max(min(year, last), min(values))]) for year in years.tolist()])
-            calendar = known * (1 + self.assumptions.limit_growth[limit.series]) ** np.maximum(years - last, 0)
-            later = (self.day.month - 1) / 12
-            self._limits[limit] = calendar[:-1] * (1 - later) + calendar[1:] * later
-        return self._limits[limit]
+    def by_plan_year(self, limit: YearlyFigure) -> Floats:
+        """A plan year takes its share of two calendar years."""
+        calendar = self.figures.of(limit, self.day.year + np.arange(self.years.start, self.years.stop + 1))
+        later = (self.day.month - 1) / 12
+        return calendar[:-1] * (1 - later) + calendar[1:] * later
 
     def early_factors(self, age: int, *, female: bool) -> Floats:
         """By whole age, the share of an allowance due at `age` months that is of equal value at once."""
@@ -148,6 +173,8 @@ class Timeline:
         turns = basis.plan.turning_points
         self._settled = max(turns[-1].year - basis.day.year + 1, 0)
         """From this plan year on, the law does not change."""
+        self.kept: dict[str, Any] = {}
+        """What later modules work out once for this group."""
         self._first = min(basis.plan.plan.starts.year - basis.day.year - 1, 0)
 
     def rules(self, year: int) -> Provisions:
@@ -157,6 +184,40 @@ class Timeline:
 
     def terms(self, name: str, year: int, months: int = 0) -> Any:
         return self.basis.plan.terms(name, self.group, self.basis.date(year, months))
+
+    def covering(self, versions: Iterable[Version]) -> list[Version]:
+        """Those that ever apply to the group, in its own class or in one that it joins."""
+        joined = evolve(self.group, member_class=self.rules(self._settled).member_class)
+        return [each for each in versions if each.covers(self.group) or each.covers(joined)]
+
+    @cached_property
+    def adjustments(self) -> list[Version]:
+        """Those of the `in_payment` provisions."""
+        if IN_PAYMENT not in self.basis.plan.groups_used:
+            return []
+        return self.covering(each for each in self.basis.plan.versions if each.key.startswith(f"{IN_PAYMENT}."))
+
+    @cached_property
+    def refigured_on(self) -> list[Date]:
+        """The days on which a change starts or stops reaching those who have already retired."""
+        reaching = [each for each in self.basis.pending if each.reaches_retirees]
+        return self._days_of(self.covering(reaching)) if reaching else []
+
+    @cached_property
+    def death_changes(self) -> list[tuple[Date, Provisions]]:
+        """The later days from which a retiree's death brings something else, each with its rules."""
+
+        def terms(rules: Provisions) -> list[object]:
+            return [node for _, benefit in rules.following(*RETIREE_DEATHS) for node in rules.reach(benefit)]
+
+        found, current = [], self.rules(0)
+        for day in self._days_of([each for each in self.basis.pending if not each.key.startswith(_NO_CHOICE)]):
+            if terms(rules := self.basis.plan.provisions(self.group, day)) != terms(current):
+                found.append((day, current := rules))
+        return found
+
+    def _days_of(self, versions: Iterable[Version]) -> list[Date]:
+        return sorted({max(day, self.basis.day) for each in versions for day in (each.start, each.end) if day})
 
     def _by_year(self, values: list[float]) -> Floats:
         """Values for the years in which the law changes, carried to every year from `-PAST`."""
@@ -182,6 +243,23 @@ class Timeline:
         full = [sum(float(each.rate) for each in year) / len(year) for year in terms]
         net = [sum(float(each.net_rate) for each in year) / len(year) for year in terms]
         return MemberRates(self._by_year(full), self._by_year(net))
+
+    @cached_property
+    def cash_balance(self) -> CashBalanceRates | None:
+        """None unless the group is ever credited anything."""
+        if CASH_BALANCE not in self.basis.plan.groups_used:
+            return None
+        years: list[list[CashBalance]] = [
+            [self.terms(CASH_BALANCE, year, months) for months in _QUARTERS] for year in self._changing
+        ]
+        member, employer, interest = (
+            self._by_year([float(np.mean([float(getattr(each, name)) for each in year])) for year in years])
+            for name in ("member_rate", "pay_credit", "interest")
+        )
+        floors = np.zeros(len(self.basis.years))
+        for figure in {year[-1].pay_above for year in years if year[-1].pay_above}:
+            floors += self._by_year([year[-1].pay_above == figure for year in years]) * self.basis.by_plan_year(figure)
+        return CashBalanceRates(member, employer, interest, floors) if (member + employer).any() else None
 
     def periods(self, first: int, stop: int) -> Iterator[tuple[int, int, Provisions]]:
         """Runs of plan years in which the benefits are the same."""
@@ -211,4 +289,5 @@ class Timeline:
 
 
 def _benefit_terms(rules: Provisions) -> tuple[object, ...]:
-    return rules.member_class, rules.amounts, rules.conditions, rules.benefits, rules.membership, rules.limits
+    terms = rules.membership, rules.limits, rules.cash_balance.vests
+    return rules.member_class, rules.amounts, rules.conditions, rules.benefits, terms

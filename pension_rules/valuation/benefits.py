@@ -1,11 +1,14 @@
 """What the benefits that follow each event come to, for a population."""
 
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from pension_rules.rules.amounts import NOTHING, Fixed
 from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, RETIREE_DEATHS, Event
+from pension_rules.rules.facts import Given
+from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.provisions import Provisions
 from pension_rules.valuation.array_scope import ArrayScope
 from pension_rules.valuation.axes import Numbers, Truths
@@ -26,21 +29,31 @@ class Allowance(NamedTuple):
     """Paid beside that allowance."""
 
 
-def best_allowance(scope: ArrayScope, event: Event) -> Allowance:
+def best_allowance(scope: ArrayScope, event: Event, worth: Callable[[Numbers], Numbers] | None = None) -> Allowance:
+    """`worth` gives the value of 1 a year from an age, for allowances that may start at different ones."""
     found = Allowance(False, 0.0, 0, False, 0.0)
     for name, benefit in scope.provisions.following(event):
         if benefit.annual and np.any(is_open := scope.holds(benefit.when)):
-            amount, _ = scope.allowance(name)
-            annual = is_open * amount
-            better = annual > found.annual
+            annual, age = is_open * yearly_amount(scope, name), benefit.starts_at_age or 0
+            if worth and np.any(found.open):
+                better = annual * worth(age) > found.annual * worth(found.starts_at_age)
+            else:
+                better = annual > found.annual
             found = Allowance(
                 open=np.logical_or(found.open, is_open),
-                annual=np.maximum(found.annual, annual),
-                starts_at_age=_where(better, benefit.starts_at_age or 0, found.starts_at_age),
+                annual=np.where(better, annual, found.annual) if worth else np.maximum(found.annual, annual),
+                starts_at_age=_where(better, age, found.starts_at_age),
                 of_part=_where(better, name in scope.provisions.part_benefits, found.of_part) != 0,
                 lump_sum=_where(better, scope.lump_sum(name, "lump_sum"), found.lump_sum),
             )
     return found
+
+
+def yearly_amount(scope: ArrayScope, name: str) -> Numbers:
+    """Within any limit in dollars. The federal limit, which is a series, is not valued."""
+    (amount, _), limit = scope.allowance(name), scope.provisions.limits.allowance
+    own = scope.provisions.benefits[name].event in (*DEPARTURES, *DISABILITIES)
+    return np.minimum(amount, scope.figure(limit)) if own and limit and limit.dollars is not None else amount
 
 
 def _where(better: Truths, new: Numbers, kept: Numbers | Truths) -> Numbers:
@@ -74,5 +87,12 @@ def retiree_death(scope: ArrayScope, *, disabled: bool) -> tuple[Numbers, Number
 
 def names_dollars(rules: Provisions) -> bool:
     """Whether some benefit is not in proportion to pay."""
-    nodes = (node for _, benefit in rules.following(*VALUED_EVENTS) for node in rules.reach(benefit))
-    return any(isinstance(node, Fixed) and node != NOTHING for node in nodes)
+    valued = [benefit for _, benefit in rules.following(*VALUED_EVENTS)]
+    limit = rules.limits.allowance if rules.limits.allowance and rules.limits.allowance.dollars else None
+    return any(
+        map(is_dollars, (limit, rules.cash_balance.pay_above, *(n for each in valued for n in rules.reach(each))))
+    )
+
+
+def is_dollars(rule: object) -> bool:
+    return isinstance(rule, Fixed | YearlyFigure | Given) and rule != NOTHING

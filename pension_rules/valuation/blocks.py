@@ -13,12 +13,12 @@ from pension_rules.census.merging import distinct
 from pension_rules.errors import refusal
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
-from pension_rules.rules.conditions import AsOf
 from pension_rules.rules.scope import Condition
 from pension_rules.units import Date, month_index, nearest_years
 from pension_rules.valuation.array_scope import ArrayScope, LevelPay
 
-_DAYS_A_MONTH = 365.25 / 12
+_EPOCH = Date(1970, 1, 1)
+"""NumPy's."""
 BLOCK_SIZE = 1024
 """Members valued together. Larger blocks fall out of the processor's cache."""
 
@@ -46,7 +46,8 @@ class Block:
 def classes(census: Census, plan: PlanLaw) -> Ints:
     """Each member's class, as an index into `plan.classes`: as given, or else by the date of enrollment."""
     names = list(plan.classes)
-    starts = sorted({each.start.toordinal() for each in plan.intakes})
+    # A census may have members who joined on the very day that a bill closes the plan.
+    starts = sorted({each.start.toordinal() + (each.member_class is None) for each in plan.intakes})
     joined = [plan.intake(Date.fromordinal(each)).member_class for each in starts]
     by_date = np.array([names.index(name) if name else -1 for name in joined])
     found: Ints = by_date.take(np.searchsorted(np.array(starts[1:], np.int64), census.enrolled, side="right"))
@@ -75,30 +76,29 @@ def member_groups(census: Census, plan: PlanLaw, day: Date) -> tuple[Ints, list[
     return codes, groups
 
 
+def first_months(days: Ints) -> Ints:
+    """For the ordinals of some days, the `month_index` of the first of a month on or after each."""
+    eves = (days - 1 - _EPOCH.toordinal()).astype("datetime64[D]")
+    months: Ints = eves.astype("datetime64[M]").astype(np.int64) + month_index(_EPOCH) + 1
+    return months
+
+
 def _meeting(clause: Condition, census: Census, plan: PlanLaw, day: Date) -> Bools:
-    offset = _service_not_earned(census, clause.on, day) if isinstance(clause, AsOf) else 0
+    """Working members are taken to work until the clause's day. A leaver with no date is taken to have just left."""
+    left = np.where(census.retired > 0, first_months(census.retired), month_index(day))
     scope = ArrayScope(
         plan.provisions(Group(list(plan.classes)[-1]), day),
         LevelPay(census.salary),
         month=month_index(day),
         age=census.age,
-        service=census.service - offset,
-        part_service=census.part_service - offset,
+        service=census.service,
+        part_service=census.part_service,
         enrolled=census.enrolled,
         veteran=census.veteran,
         facts=census.facts,
-    )
+        left=np.where(census.working, np.inf, left),
+    ).but(retired_in=np.where(census.in_payment, left, np.inf))
     return np.broadcast_to(scope.holds(clause), len(census))
-
-
-def _service_not_earned(census: Census, on: Date, day: Date) -> Ints | int:
-    """A clause takes everyone to work between `day` and its own day. This is by how much that overstates a leaver's."""
-    if census.working.all():
-        return 0
-    assumed = month_index(on) + (on.day > 15) - month_index(day)
-    left = np.where(census.retired > 0, census.retired, day.toordinal())
-    earned_since = np.rint(np.maximum(left - on.toordinal(), 0) / _DAYS_A_MONTH).astype(np.int64)
-    return np.where(census.working, 0, assumed + earned_since)
 
 
 def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0) -> Iterator[Block]:

@@ -21,6 +21,10 @@ class Eligibility(NamedTuple):
     in_window: Truths
     """Whether an early retirement window offers added service."""
     disability: Mapping[str, Truths]
+    granted: Numbers = 0
+    """The months of service that the law grants, which bring a member sooner to each rate of retirement."""
+    newly_open: Truths = False
+    """Whether only a bill allows retirement."""
 
 
 class Exits(NamedTuple):
@@ -37,7 +41,9 @@ def yearly_rates(
 ) -> dict[Decrement, ByYearAndMember]:
     """For those in service at the start of each year. `offsets` count those years from the block's first."""
     rates, year = basis.rates, block.start + offsets
-    cell = cell_of(block.age + offsets, block.service + offsets)
+    credited = worked = cell_of(block.age + offsets, block.service + offsets)
+    if np.any(eligible.granted):
+        credited = cell_of(block.age + offsets, block.service + offsets + np.rint(eligible.granted / 12).astype(int))
     free, may_not_retire = ~eligible.must_leave, np.logical_not(eligible.may_retire)
     may_leave = free & may_not_retire
     applies = {"retirement": free & eligible.may_retire, "termination": may_leave, "refund": may_leave}
@@ -48,10 +54,14 @@ def yearly_rates(
             deaths = basis.generations.deaths_in_service(female=block.female)
             found[name] = free * deaths[basis.generations.cohort(block.age - block.start), year]
         else:
+            cell = credited if name == "retirement" else worked
             found[name] = rates.at(name, who, cell, basis.fiscal_year + year, applies.get(name, free))
     if np.any(eligible.in_window):
         offered = eligible.in_window & applies["retirement"]
         found["retirement"] = np.maximum(found["retirement"], offered * rates.assumptions.window_take_up)
+    if np.any(eligible.newly_open):
+        untried = eligible.newly_open & applies["retirement"] & (found["retirement"] == 0)
+        found["retirement"] += untried * rates.assumptions.opened_retirement
     found["retirement"] += eligible.must_leave & eligible.may_retire
     found["termination"] += eligible.must_leave & may_not_retire
     return found
@@ -64,3 +74,10 @@ def exits(rates: Mapping[Decrement, ByYearAndMember], in_service: Numbers) -> Ex
     staying = in_service * running(np.multiply, 1 - total / excess)
     present = np.vstack([np.broadcast_to(in_service, staying[FIRST_YEAR].shape), staying[:-1]]) / excess
     return Exits({name: present * rate for name, rate in rates.items()}, staying)
+
+
+def share_worked(
+    staying: ByYearAndMember, leaving: Mapping[Decrement, ByYearAndMember], mid_year: Bools | None
+) -> ByYearAndMember:
+    """The share of each year that a member is expected to work."""
+    return staying if mid_year is None else staying + sum(leaving.values()) * mid_year / 2

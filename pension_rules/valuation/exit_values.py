@@ -9,12 +9,15 @@ import numpy as np
 from pension_rules.arrays import Ints
 from pension_rules.assumptions.model import Decrement
 from pension_rules.rules.benefits import DEATHS, DISABILITIES, Event
-from pension_rules.units import nearest_years
+from pension_rules.rules.scope import PENSION_KINDS, PensionKind
+from pension_rules.units import month_index, nearest_years
 from pension_rules.valuation.array_scope import ArrayScope
 from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths
-from pension_rules.valuation.benefits import best_allowance, largest_lump_sum, retiree_death
+from pension_rules.valuation.benefits import Allowance, best_allowance, largest_lump_sum, retiree_death
 from pension_rules.valuation.generations import Lives
-from pension_rules.valuation.payments import Pricer
+from pension_rules.valuation.later_payments import value_of_adjustments, value_of_payment
+from pension_rules.valuation.pay import PayAtExit
+from pension_rules.valuation.payments import Payee, Pricer
 
 Kind = Literal[
     "retirement",
@@ -27,9 +30,15 @@ Kind = Literal[
     "refund_on_death",
     "retiree_death",
     "cola",
+    "cash_balance",
 ]
 """The kinds of benefit by which a report breaks down its liabilities."""
 KINDS: tuple[Kind, ...] = get_args(Kind)
+_PENSION_KINDS: Mapping[Kind, PensionKind] = {
+    "vesting": "deferred_pension",
+    **dict.fromkeys(DISABILITIES, "disability_pension"),
+    **dict.fromkeys((*DEATHS, "retiree_death"), "survivor_pension"),
+}
 Chances = Mapping[Decrement, ByYearAndMember]
 Values = Iterator[tuple[Kind, Numbers]]
 
@@ -50,17 +59,21 @@ class ExitValues:
 
     def __init__(self, scope: ArrayScope, price: Pricer) -> None:
         self.scope, self.price = scope, price
+        self._timeline = price.basis.timeline(price.block.group)
         self.added_service = scope.added_service()
         credited = scope.but(service=scope.service + self.added_service) if np.any(self.added_service) else scope
         self.retirement = best_allowance(credited, "retirement")
-        self.deferred = best_allowance(scope, "leaving")
-        self.disability = {event: best_allowance(scope, event) for event in DISABILITIES}
         self.life = Lives("life", price.block.female)
+        self.deferred = best_allowance(scope, "leaving", lambda age: price.factor(self.life, self._starts(age)))
+        self.disability = {event: best_allowance(scope, event) for event in DISABILITIES}
 
     @cached_property
     def deferred_starts(self) -> Ints:
         """The plan year in which a deferred allowance would start."""
-        wait = nearest_years(np.asarray(self.deferred.starts_at_age)) - self.scope.age // 12
+        return self._starts(self.deferred.starts_at_age)
+
+    def _starts(self, age: Numbers) -> Ints:
+        wait = nearest_years(np.asarray(age)) - self.scope.age // 12
         starts: Ints = self.price.year + np.maximum(wait, 0)
         return starts
 
@@ -78,6 +91,27 @@ class ExitValues:
     def allowance(self) -> Numbers:
         return np.where(self.may_retire, self.retirement.annual, self.deferred.annual)
 
+    def taken(self, chances: Chances) -> Chances:
+        """The same chances, once each leaver has taken the best of a deferred allowance, a refund, and retiring."""
+        leaving, now, later, price = chances["termination"], self.retirement, self.deferred, self.price
+        may_retire = np.any(leaving * self.may_retire)
+        if not (may_retire or np.any(leaving * later.open)):
+            return chances
+
+        def worth(allowance: Allowance, starts: Ints | int) -> Numbers:
+            annuity = price.factor(self.life, starts) * price.per_survivor(self.life)
+            return allowance.annual * annuity + allowance.lump_sum * price.discount
+
+        refund, waiting = self._paid_alone("leaving") * price.discount, worth(later, self.deferred_starts)
+        refunded = leaving * (later.open & (refund > waiting))
+        taken = {**chances, "termination": leaving - refunded, "refund": chances["refund"] + refunded}
+        if may_retire:
+            retires = self.may_retire & (worth(now, price.year) >= np.maximum(refund, waiting))
+            taken["termination"] = taken["termination"] * ~retires
+            taken["refund"] = taken["refund"] - refunded * retires
+            taken["retirement"] = chances["retirement"] + leaving * retires
+        return taken
+
     def awards(self, chances: Chances) -> Iterator[Award]:
         yield Award("retirement", self.life, chances["retirement"], self.retirement.annual)
         yield Award("vesting", self.life, chances["termination"], self.deferred.annual, self.deferred_starts)
@@ -91,7 +125,7 @@ class ExitValues:
 
     def by_kind(self, chances: Chances) -> Values:
         """Each value, weighted by its chance. The part that is due to cost-of-living increases is a kind of its own."""
-        for step in (self._allowances, self._lump_sums, self._dying_in_retirement):
+        for step in (self._allowances, self._refigured, self._lump_sums, self._cash_balance, self._dying_in_retirement):
             for kind, value in step(chances):
                 increases = self.price.take_increases()
                 if np.ndim(increases):
@@ -110,7 +144,39 @@ class ExitValues:
 
     def _allowances(self, chances: Chances) -> Values:
         for award in self.awards(chances):
-            yield award.kind, self.price.annuity(award.lives, award.chance * award.annual, award.starts)
+            value = self.price.annuity(award.lives, award.chance * award.annual, award.starts)
+            yield award.kind, value + self._adjustments(((award.lives, 1),), award)
+
+    def _adjustments(self, payee: Payee, award: Award) -> Numbers:
+        """What the `in_payment` provisions will add to an allowance."""
+        if not (self._timeline.adjustments and np.any(award.chance)):
+            return 0.0
+        scope, price = self.scope, self.price
+        starts = scope.month - month_index(price.basis.day)
+        wait = 0 if award.starts is None else np.maximum(12 * award.starts - starts, 0)
+        kind = _PENSION_KINDS.get(award.kind)
+        columns = {
+            "starts": starts + wait,
+            "year": (starts + wait) // 12,
+            "age": scope.age + wait,
+            "total": scope.service + (self.added_service if award.kind == "retirement" else 0),
+            "part": scope.part_service,
+            "kind": PENSION_KINDS.index(kind) + 1 if kind else 0,
+        }
+        return value_of_adjustments(price, payee, award.chance, award.annual, columns)
+
+    def _refigured(self, chances: Chances) -> Values:
+        """What those who leave in these years gain or lose when a later change reaches retirees."""
+        price, last = self.price, self
+        for day in self._timeline.refigured_on:
+            if day > (left := price.basis.date(int(np.min(price.year)))):
+                rules = price.basis.plan.provisions(price.block.group, left, day)
+                amended, since = ExitValues(self.scope.under_rules(rules), price), price.basis.months_to(day)
+                for old, new in zip(last.awards(chances), amended.awards(chances), strict=True):
+                    yield old.kind, price.annuity(old.lives, old.chance * (new.annual - old.annual), old.starts, since)
+                extra = np.maximum(amended._paid_alone("retirement") - last._paid_alone("retirement"), 0)
+                yield "retirement", value_of_payment(price, self.life, chances["retirement"] * extra, since)
+                last = amended
 
     def _lump_sums(self, chances: Chances) -> Values:
         on_retiring = self.retirement.lump_sum + self._paid_alone("retirement")
@@ -125,6 +191,11 @@ class ExitValues:
             if_wed, if_single = (largest_lump_sum(each, death, "lump_sum") for each in (self._wed, self.scope))
             yield "refund_on_death", self._at_once(chances[death], married * if_wed + (1 - married) * if_single)
 
+    def _cash_balance(self, chances: Chances) -> Values:
+        if self._timeline.cash_balance and isinstance(earnings := self.scope.earnings, PayAtExit):
+            leaving = np.sum(list(chances.values()), axis=0)
+            yield "cash_balance", self._at_once(leaving, self.scope.cash_balance(*earnings.cash_balances()))
+
     def _dying_in_retirement(self, chances: Chances) -> Values:
         retired = self.scope.having("part_allowance", self.retirement.of_part)
         yield "retiree_death", self._after_retirement(retired, chances["retirement"], disabled=False)
@@ -137,6 +208,8 @@ class ExitValues:
         basis, block = self.price.basis, self.price.block
         pension, insurance = retiree_death(scope, disabled=disabled)
         value = self.price.survivor_annuity(chance * basis.assumptions.married * pension, disabled=disabled)
+        widowed = Award("retiree_death", self.life, chance * basis.assumptions.married, pension)
+        value = value + self._adjustments(self.price.survivor(disabled=disabled), widowed)
         if basis.plan.funding(basis.day, block.group.employer).retiree_life_prefunded:
             lives = Lives("insurance", block.female, "disabled" if disabled else "healthy")
             value = value + self.price.annuity(lives, chance * insurance)

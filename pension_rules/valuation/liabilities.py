@@ -162,13 +162,10 @@ def _add_benefits(result: Liabilities, careers: Careers, share: float, method: M
 
 def _add_contributions(result: Liabilities, careers: Careers, share: float) -> None:
     """Funding law counts the full rate, and makes up any cut from excess assets; the member pays only the net."""
-    block, basis, paths, years = careers.block, careers.basis, careers.paths, _plan_years(careers)
-    future, to_mid_year = slice(paths.past, None), (1 + basis.assumptions.interest) ** -0.5
-    full, net = (each[paths.rows][future] * to_mid_year for each in paths.timeline.contribution_rates)
-    pay = careers.worked * paths.contributory[future]
-    contributions = pay * full[:, None]
+    block, paths, years = careers.block, careers.paths, _plan_years(careers)
+    contributions = careers.worked * paths.contributions.full
     result.contributions[block.rows] += share * contributions[FIRST_YEAR]
-    result.future_contributions[block.rows] += share * ((basis.generations.discount[years] * net) @ pay)
+    result.future_contributions[block.rows] += share * (careers.worked * paths.present_contributions).sum(axis=YEARS)
     result.yearly.member_contributions[years] += contributions @ block.cells.count
 
 

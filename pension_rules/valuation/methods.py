@@ -35,7 +35,13 @@ def projected_unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
 def _credit(careers: Careers, kind: Kind) -> Floats:
     if kind in _BY_CONTRIBUTIONS:
         return careers.paths.accounts.paid
-    return careers.credit if kind in _BY_FORMULA else careers.service.astype(float)
+    if kind == "cash_balance":
+        return careers.paths.cash_credits
+    credit = careers.credit if kind in _BY_FORMULA else careers.service.astype(float)
+    if careers.earned_by is None:
+        return credit
+    # Otherwise letting a member stay longer would lower the liability, by spreading the benefit over more years.
+    return np.take_along_axis(credit, np.minimum(careers.offsets, careers.earned_by), axis=YEARS)
 
 
 def _prorated(careers: Careers, kind: Kind) -> Attribution:
@@ -88,7 +94,7 @@ def _entry_age_rates(careers: Careers) -> Floats:
     cells, service = block.cells, block.service
     first_pay = paths.salary[np.maximum(paths.census_row - service, 0), np.arange(len(cells))]
     pay = np.maximum(first_pay * (1 + basis.assumptions.payroll_growth) ** service, 1)
-    if not any(names_dollars(rules) for _, _, rules in careers.periods):
+    if not any(names_dollars(stage.rules) for stage in careers.stages):
         pay[cells.salary <= paths.ceiling] = 1
     entry_age, pay_step = np.maximum(block.age - service, 0), np.rint(np.log(pay) / np.log(_PAY_STEP)).astype(int)
     declared = (np.nan_to_num(each, nan=-1).astype(np.int64) for each in cells.facts.values())

@@ -1,7 +1,9 @@
 """Each working member's pay and contributions in every year, past and future."""
 
 from collections.abc import Callable
-from functools import cached_property, partial
+from copy import copy
+from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +11,9 @@ import numpy as np
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.assumptions.rates import cell_of
 from pension_rules.rules.terms import Limits, accumulate
+from pension_rules.units import month_index
 from pension_rules.valuation.axes import YEARS, ByMember, ByYearAndMember, Numbers, running
-from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.basis import Basis, MemberRates
 from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.streams import PAST
 
@@ -93,6 +96,50 @@ class PayPaths:
         return self._accumulated(self.basis.assumptions.interest)
 
     @cached_property
+    def contributions(self) -> MemberRates:
+        """What a member who works through each future year pays in it, as of the year's first day."""
+        to_mid_year, future = (1 + self.basis.assumptions.interest) ** -0.5, slice(self.past, None)
+        own = self._credits[0][future] if self._credits else 0.0
+        rates = (each[self.rows][future, None] for each in self.timeline.contribution_rates)
+        return MemberRates(*((self.contributory[future] * each + own) * to_mid_year for each in rates))
+
+    @cached_property
+    def present_contributions(self) -> ByYearAndMember:
+        """The same on the valuation date, less any cut from excess assets."""
+        discount = self.basis.generations.discount[self.block.start + self.offsets[self.past :]]
+        present: Floats = self.contributions.net * discount
+        return present
+
+    @cached_property
+    def _credits(self) -> tuple[ByYearAndMember, ByYearAndMember] | None:
+        """To a cash balance account in each year: the member's own, and the employer's."""
+        if not (rates := self.timeline.cash_balance):
+            return None
+        federal = Limits(federal_pay=self.timeline.rules(self.block.start).limits.federal_pay)
+        pay = np.maximum(np.minimum(self.salary, self.caps(federal)) - rates.pay_above[self.rows, None], 0)
+        pay *= self.offsets >= -self.block.service
+        return pay * rates.member[self.rows, None], pay * rates.employer[self.rows, None]
+
+    @cached_property
+    def cash_balances(self) -> list[ByYearAndMember]:
+        """At the start of each future year, from each of the `_credits`."""
+        assert self._credits
+        assert self.timeline.cash_balance
+        interest = self.timeline.cash_balance.interest[self.rows, None]
+        grown = np.cumprod(1 + interest, axis=YEARS)
+        credited = np.array([[accumulate(0.0, 1.0, each)] for each in interest.ravel().tolist()])
+        none = np.full(len(self.block.cells), np.nan)
+        return [
+            _balances(each * credited / grown, none, self.past) * grown[self.past - 1 : -1] for each in self._credits
+        ]
+
+    @cached_property
+    def cash_credits(self) -> ByYearAndMember:
+        """All that has been credited to that account by the start of each future year, without interest."""
+        assert self._credits
+        return _balances(self._credits[0] + self._credits[1], np.full(len(self.block.cells), np.nan), self.past)
+
+    @cached_property
     def _paid(self) -> ByYearAndMember:
         rates = self.timeline.contribution_rates.net[self.rows, None]
         paid: Floats = self.contributory * rates * (self.offsets >= -self.block.service)
@@ -124,13 +171,13 @@ class PayAtExit:
     ) -> None:
         self.paths, self.limits, self.mid_year = paths, limits, mid_year
         self.years = np.arange(paths.years)[rows]
-        self.last_raise = paths.years if frozen_at is None else frozen_at
+        self.last_raise: Numbers = paths.years if frozen_at is None else frozen_at
         self._averages: dict[int, Floats] = {}
 
     def average(self, months: int) -> Numbers:
         months = min(max(months, 12), 12 * self.paths.past)
         if months not in self._averages:
-            self._averages[months] = self._at_exit(partial(self._average, months))
+            self._averages[months] = self._frozen_average(months)
         return self._averages[months]
 
     def contributions(self, *, interest: bool) -> Numbers:
@@ -140,12 +187,32 @@ class PayAtExit:
     def with_regular_interest(self) -> Numbers:
         return self._balance(self.paths.with_regular_interest)
 
+    def cash_balances(self) -> list[Floats]:
+        return [self._balance(each) for each in self.paths.cash_balances]
+
+    def until(self, month: Numbers) -> "PayAtExit":
+        block, earlier = self.paths.block, copy(self)
+        years = (month - month_index(self.paths.basis.day)) / 12 - block.start
+        earlier.last_raise, earlier._averages = np.minimum(self.last_raise, years), {}
+        return earlier
+
+    def _frozen_average(self, months: int) -> Floats:
+        if isinstance(last := self.last_raise, int):
+            return self._at_exit(lambda years: self._average(months, np.minimum(years, last)))
+        when = np.minimum(self.years[:, None] + (0 if self.mid_year is None else self.mid_year / 2), last)
+        earliest = ceil(months / 12) - self.paths.past
+        whole, part = np.divmod(np.maximum(when, earliest), 1)
+        averages = self._average(months, np.arange(earliest, self.paths.years + 1))
+        rows, members = whole.astype(np.int64) - earliest, np.arange(averages.shape[1])
+        between: Floats = averages[rows, members] * (1 - part) + averages[rows + 1, members] * part
+        return between
+
     def _balance(self, balances: ByYearAndMember) -> Floats:
         return self._at_exit(lambda years: balances.take(years, axis=YEARS, mode="clip"))
 
     def _average(self, months: int, years: Ints) -> Floats:
         totals, (whole, rest) = self.paths.totals(self.limits), divmod(months, 12)
-        ends = self.paths.past + np.minimum(years, self.last_raise)
+        ends = self.paths.past + years
         before = totals[ends - whole]
         if rest:
             before = before - (before - totals[ends - whole - 1]) * rest / 12

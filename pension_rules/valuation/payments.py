@@ -11,6 +11,9 @@ from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.streams import PAST, Stream, Timed, at_start
 
+Payee = tuple[tuple[Lives, int], ...]
+"""Lives to add and to take away. A survivor is paid while the spouse lives, less while both do."""
+
 
 class Payments:
     """Expected benefit payments, at the start and at the end of each plan year."""
@@ -58,15 +61,15 @@ class Pricer:
         self._pay_once(amount - late, late)
         return (amount - late) * discount[self.year] + late * discount[self.year + 1]
 
-    def annuity(self, lives: Lives, amount: Numbers, starts: Ints | None = None) -> Numbers:
-        """For lives that are alive at the event; from the plan year `starts` if that is another."""
+    def annuity(self, lives: Lives, amount: Numbers, starts: Ints | None = None, since: int = 0) -> Numbers:
+        """For lives that are alive at the event; from the plan year `starts` if that is another.
+
+        With `since`, nothing is paid before so many months after the valuation date.
+        """
         if not np.any(amount):
             return 0.0
-        stream, begins = self.streams.of(lives), self.year if starts is None else starts
-        per_survivor = stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
-        if self.mid_year is not None:
-            per_survivor = np.where(self.mid_year, stream.per_mid_year_survivor[self.cohort, self.year], per_survivor)
-        each, cell = amount * per_survivor, self._cell(stream, begins)
+        stream, begins = self.streams.of(lives, since), self.year if starts is None else starts
+        each, cell = amount * self.per_survivor(lives), self._cell(stream, begins)
         value: Numbers = each * stream.value.take(cell)
         if self.streams.increases.reach_new_retirees and lives.form != "insurance":
             self._increases = self._increases + value - each * stream.value_without_increases.take(cell)
@@ -74,11 +77,24 @@ class Pricer:
             cells, weights = np.broadcast_arrays(cell, each * self.block.cells.count)
             awards = np.bincount(cells.ravel(), weights.ravel(), stream.value.size).reshape(stream.value.shape)
             self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards.astype(float, copy=False)
-        if self.mid_year is not None:
+        if self.mid_year is not None and not since:
             missed = each * (self.mid_year & (begins == self.year))
             self._pay_once(*(-missed * leg[self.cohort, self.year] for leg in stream.first_half))
             value = value - missed * self._first_half(stream)
         return value
+
+    def per_survivor(self, lives: Lives) -> Numbers:
+        """What turns a value for those alive on the valuation date into one for those alive at the event."""
+        stream = self.streams.of(lives)
+        at_start: Floats = stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
+        if self.mid_year is None:
+            return at_start
+        return np.where(self.mid_year, stream.per_mid_year_survivor[self.cohort, self.year], at_start)
+
+    @cached_property
+    def discount(self) -> Numbers:
+        """The value of 1 at the event, for comparing it with an allowance. Nothing is recorded."""
+        return Pricer(self.block, self.basis, self.year, None, self.mid_year).lump_sum(1.0)
 
     def factor(self, lives: Lives, starts: Ints | int) -> Numbers:
         """For comparing allowances that start in different plan years. Nothing is recorded."""
@@ -88,11 +104,17 @@ class Pricer:
             factors = factors - (self.mid_year & (starts == self.year)) * self._first_half(stream)
         return factors
 
-    def survivor_annuity(self, amount: Numbers, *, disabled: bool, starts: Ints | None = None) -> Numbers:
+    def survivor_annuity(
+        self, amount: Numbers, *, disabled: bool, starts: Ints | None = None, since: int = 0
+    ) -> Numbers:
         """Paid to a spouse from the member's death."""
+        return sum(
+            self.annuity(lives, sign * amount, starts, since) for lives, sign in self.survivor(disabled=disabled)
+        )
+
+    def survivor(self, *, disabled: bool) -> Payee:
         female = self.block.female
-        spouse = self.annuity(Lives("spouse", female), amount, starts)
-        return spouse + self.annuity(Lives("joint", female, "disabled" if disabled else "healthy"), -amount, starts)
+        return (Lives("spouse", female), 1), (Lives("joint", female, "disabled" if disabled else "healthy"), -1)
 
     def _cell(self, stream: Stream, starts: Ints | int) -> Ints:
         _, start_years = stream.value.shape

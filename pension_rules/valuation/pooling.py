@@ -2,7 +2,8 @@
 
 Members with the same rules, sex, age and service differ only in pay. While no cap binds and no benefit names a sum of
 dollars, every result is in proportion to pay, so their mean pay gives exactly the sum of their results. Anyone for
-whom that does not hold is valued alone.
+whom that does not hold is valued alone. Where a census gives contributions, a leaver's choice of a refund turns on them
+too, so members are pooled only if theirs are nearly the same share of pay.
 """
 
 from collections.abc import Iterator, Sequence
@@ -11,16 +12,18 @@ import numpy as np
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import Census, Status
-from pension_rules.census.merging import distinct, merged
+from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.rules.conditions import Window
+from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import walk
 from pension_rules.units import nearest_years
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.benefits import names_dollars
-from pension_rules.valuation.blocks import Block, blocks, member_groups
+from pension_rules.valuation.blocks import Block, blocks, first_months, member_groups
 from pension_rules.valuation.careers import horizon
-from pension_rules.valuation.in_payment import years_retired
+from pension_rules.valuation.detail import turns_on_size
 from pension_rules.valuation.pay import PayPaths
+from pension_rules.valuation.pensioners import years_retired
 
 
 def pooled(census: Census, bases: Sequence[Basis]) -> Census:
@@ -47,6 +50,10 @@ def alike(census: Census, bases: Sequence[Basis]) -> tuple[Ints, Ints]:
     facts += [np.unique(column, return_inverse=True)[1] for column in census.facts.values()]
     if census.retired.any():
         facts.append(np.where(census.retired > 0, years_retired(census.retired, bases[0].day), -1))
+        if any(IN_PAYMENT in each.plan.groups_used or any(v.reaches_retirees for v in each.pending) for each in bases):
+            facts += [first_months(census.retired), census.final_pay == 0]
+    if not np.isnan(census.contributions).all():
+        facts.append(size_bands(np.nan_to_num(census.contributions) / np.maximum(census.salary, 1)))
     for basis in bases:
         facts += [member_groups(census, basis.plan, basis.day)[0], _enrollment_windows(census, basis)]
     if any(map(_counts_own_service, bases)):
@@ -71,8 +78,13 @@ def _enrollment_windows(census: Census, basis: Basis) -> Ints:
 def _ceilings(block: Block, basis: Basis) -> Floats | float:
     """The highest salary at which results are still in proportion to it."""
     years = horizon(block, basis) if block.status.working else 1
-    periods = [rules for _, _, rules in basis.timeline(block.group).periods(0, years)]
-    if any(map(names_dollars, periods)):
+    timeline = basis.timeline(block.group)
+    periods = [rules for _, _, rules in timeline.periods(0, years)] + [rules for _, rules in timeline.death_changes]
+    if (
+        any(map(names_dollars, periods))
+        or turns_on_size(basis)
+        or (timeline.cash_balance and timeline.cash_balance.pay_above.any())
+    ):
         return 0.0
     if not block.status.working:
         return np.inf

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pension_rules.arrays import Floats
+from pension_rules.arrays import Floats, Ints
 from pension_rules.rules.terms import Cola
 from pension_rules.valuation.axes import ByYear
 from pension_rules.valuation.generations import COHORTS, MID_YEAR, PLAN_YEARS, Generations, Lives
@@ -58,6 +58,10 @@ class Increases:
             prices = np.cumprod((1 + inflation) ** covered, axis=PLAN_YEARS)
             risen = prices - prices / (1 + inflation) ** covered
             after = 1 + np.cumsum(risen * passed / np.where(inflation > 0, inflation, 1), axis=PLAN_YEARS)
+        if any(cola.catches_up for cola in colas):
+            counted = np.clip(since - assumptions.cola_lag, 0, 1)
+            prices = np.cumprod((1 + inflation) ** counted, axis=PLAN_YEARS)
+            after = _caught_up(after, colas, np.where(due, prices, 1.0))
         before = np.hstack([np.ones((len(years), 1)), after[:, :-1]])
         # The first increase does not wait for a review: from the start of its year it is paid on the index before.
         opening = np.where(first, 1 + (after - 1) * (1 - 1 / np.maximum(covered, 1)), before)
@@ -65,6 +69,18 @@ class Increases:
         self.level: Floats = (since >= 0)[:, PAST:].astype(float)
         self.reach_new_retirees = not np.array_equal(self.paid[PAST:], self.level[PAST:])
         self.now: Floats = before[:, PAST]
+
+
+def _caught_up(after: Floats, colas: Sequence[Cola], prices: Floats) -> Floats:
+    """In each year that catches up, an allowance rises to where prices would have taken it, and stays as far ahead."""
+    owed = np.array([cola.caught_up(each) * cola.catches_up for cola, each in zip(colas, prices.T, strict=True)]).T
+    caught_up: Floats = after + np.maximum.accumulate(np.maximum(owed - after, 0), axis=PLAN_YEARS)
+    return caught_up
+
+
+def from_month(months: Ints, years: int) -> Floats:
+    """By plan year, and for each of some months after the valuation date, the share of the year from that month on."""
+    return np.clip(np.arange(1, years + 1)[:, None] - months / 12, 0, 1)
 
 
 def at_start(interest: float, months: Floats | int) -> Floats:
@@ -82,9 +98,14 @@ class Legs(NamedTuple):
 
 
 class Stream:
-    def __init__(self, lives: Lives, generations: Generations, increases: Increases) -> None:
+    """With `since`, nothing is paid before so many months after the valuation date."""
+
+    def __init__(self, lives: Lives, generations: Generations, increases: Increases, since: int = 0) -> None:
         self.lives, self.generations, self.level = lives, generations, increases.level
         self.paid = increases.level if lives.form == "insurance" else increases.paid
+        if since:
+            share = from_month(np.array([since]), generations.years).T
+            self.level, self.paid = self.level * share, self.paid * share
         alive = generations.alive(lives)
         self.per_survivor = _inverse(alive)
         if lives.form == "insurance":
@@ -144,9 +165,9 @@ class Streams:
     def __init__(self, generations: Generations, colas: Sequence[Cola], inflation: Floats) -> None:
         self.generations = generations
         self.increases = Increases(colas, inflation, generations)
-        self._streams: dict[Lives, Stream] = {}
+        self._streams: dict[tuple[Lives, int], Stream] = {}
 
-    def of(self, lives: Lives) -> Stream:
-        if lives not in self._streams:
-            self._streams[lives] = Stream(lives, self.generations, self.increases)
-        return self._streams[lives]
+    def of(self, lives: Lives, since: int = 0) -> Stream:
+        if (lives, since) not in self._streams:
+            self._streams[lives, since] = Stream(lives, self.generations, self.increases, since)
+        return self._streams[lives, since]

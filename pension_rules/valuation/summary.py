@@ -33,6 +33,9 @@ def summarize(result: Liabilities, first_year: int, *, other_measures: bool) -> 
     active, working = census.status == Status.ACTIVE, census.working
     classes = {name: np.concatenate(rows) for name, rows in sorted(result.classes.items())}
     payments = result.yearly.payments.by_year.total
+    kinds = [
+        kind for kind in KINDS if kind != "cash_balance" or result.normal[kind].any() or result.accrued[kind].any()
+    ]
     measures = {
         "salaries": result.total(census.salary, working),
         "annual_benefits": result.total(census.annual_benefit),
@@ -48,9 +51,9 @@ def summarize(result: Liabilities, first_year: int, *, other_measures: bool) -> 
         accrued_by_status={
             name: result.total(result.accrued, census.status == code) for code, name in enumerate(STATUSES)
         },
-        accrued_by_benefit={kind: result.total(result.accrued[kind], active) for kind in KINDS},
+        accrued_by_benefit={kind: result.total(result.accrued[kind], active) for kind in kinds},
         accrued_by_class={name: result.total(result.accrued, rows[active[rows]]) for name, rows in classes.items()},
-        normal_by_benefit={kind: result.total(result.normal[kind]) for kind in KINDS},
+        normal_by_benefit={kind: result.total(result.normal[kind]) for kind in kinds},
         normal_by_class={name: result.total(result.normal, rows) for name, rows in classes.items()},
         measures=measures,
         payments={str(first_year + 1 + year): float(amount) for year, amount in enumerate(payments) if amount >= 0.5},

@@ -20,6 +20,7 @@ from pension_rules.files.member.facts import KEYS, structure_member
 from pension_rules.formats.documents import as_node
 from pension_rules.formats.structure import read_fields
 from pension_rules.law.acts import Act
+from pension_rules.render.estimate.comparison import payment_change
 from pension_rules.render.estimate.view import BenefitRow, benefit_row
 from pension_rules.units import EVER, Date, Months, first_on_or_after
 from pension_rules.units.parsing import parse_date
@@ -40,6 +41,7 @@ class UnderBill:
     """Why there is no estimate."""
     changed: list[tuple[str, BenefitRow | None, BenefitRow | None]]
     """The title of each benefit that differs, with its row under current law and under the bill."""
+    payment_change: str = ""
 
 
 @frozen
@@ -158,4 +160,8 @@ def _under(bill: Act, member: Member, current: Estimate, context: Context) -> Un
         old, new = (benefit_row(side[name]) if name in side else None for side in (before, after))
         if (old and old.words) != (new and new.words):
             changed.append((award.title, old, new))
-    return UnderBill(bill, estimate, _with_outlook(estimate, context), [], changed)
+    if estimate.later and not current.later:
+        current = calculate(
+            evolve(current.member, paid_on=estimate.later.date), evolve(context, law=context.law.unamended)
+        )
+    return UnderBill(bill, estimate, _with_outlook(estimate, context), [], changed, payment_change(current, estimate))

@@ -1,6 +1,8 @@
 """Every kind of rule gives the same answer for one member, exactly, as for a population, in floats."""
 
 from fractions import Fraction
+from operator import attrgetter
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -19,11 +21,12 @@ from pension_rules.formats.documents import as_node
 from pension_rules.formats.structure import structure
 from pension_rules.rules.amounts import FutureService
 from pension_rules.rules.benefits import LUMP_SUMS
-from pension_rules.rules.scope import Amount, Condition
+from pension_rules.rules.scope import Amount, Condition, Status
 from pension_rules.units import Date, Months, add_months, month_index
 from pension_rules.valuation.array_scope import ArrayScope, LevelPay
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import blocks
+from pension_rules.valuation.figures import Figures
 from pension_rules.valuation.pay import PayAtExit, PayPaths
 
 DAY = Date(2026, 7, 1)
@@ -35,18 +38,21 @@ DECLARING = {
     ],
 }
 CONTEXT = context_for(open_law(bills=DECLARING), DAY)
+FIGURES = Figures(CONTEXT.law.tables, open_valuation("tpaf-2017").folder.assumptions, DAY, "cpi_to_august")
 
 spans = st.integers(0, 75 * 12).map("{}m".format)
 days = st.integers(-500, 100).map(lambda months: str(add_months(DAY, months)))
 rates = st.sampled_from(["1/55", "2%", "54.5%", "3/16", "1.5"])
 pays = st.sampled_from(["final_compensation", "final_year_pay", "best_year_pay", "salary"])
+sums = st.fixed_dictionaries({"dollars": st.integers(0, 60_000)})
 services = st.sampled_from(["total", "part", "other", "transferred", "own"])
 simple_conditions = {
     **{key: spans for key in CONDITIONS if key.endswith(("_at_least", "_below"))},
     **{key: days for key in CONDITIONS if key.endswith(("_before", "_from"))},
-    "has": st.sampled_from(
-        ["veteran", "contributory_life", "spouse", "children", "parents", "part_allowance", "decorated"]
-    ),
+    "has": st.sampled_from([*get_args(Status), "decorated"]).filter(lambda name: name != "school_employee"),
+    "pension_at_most": sums,
+    "first_pension_at_most": sums,
+    "at_most": st.fixed_dictionaries({"amount": st.just({"current": "salary"}), "limit": sums}),
     "is": st.fixed_dictionaries({"fact": st.just("job"), "one_of": st.lists(st.sampled_from("abc"), min_size=1)}),
     "never": st.just("closed"),
     "meets": st.sampled_from(["veteran_20_years", "survivors", "service_retirement.when"]),
@@ -74,6 +80,14 @@ simple_amounts = {
     "total_of_last": {"total_of_last": st.sampled_from(["1y", "30m", "10y"])},
     "best_consecutive": {"best_consecutive": st.sampled_from(["1y", "3y"])},
     "best_fiscal_years": {"best_fiscal_years": st.integers(1, 5)},
+    "best_calendar_years": {"best_calendar_years": st.integers(1, 4)},
+    "series": {"series": st.sampled_from(["wage_base", "poverty_level"])},
+    "indexed_from": {
+        "dollars": st.integers(1, 90_000),
+        "indexed_from": days.filter(lambda day: day > "1997"),
+        "by_at_most": st.sampled_from(["1%", "3%", "20%"]),
+    },
+    "pension": {"pension": st.sampled_from(["now", "first"])},
     "fact": {"fact": st.just("stipend")},
     "salary_on": {"salary_on": st.just("accident_date")},
     "current": {"current": st.sampled_from(["salary", "maintenance", "loan_balance"])},
@@ -82,6 +96,12 @@ terms = st.one_of(map(st.fixed_dictionaries, simple_amounts.values()))
 amount_kinds = simple_amounts | {
     **{key: {key: st.lists(terms, min_size=1, max_size=3)} for key in ("sum", "greater_of", "lesser_of")},
     "times": {"times": rates, "amount": terms},
+    "rise_in_prices": {
+        "rise_in_prices": st.sampled_from(["60%", "100%"]),
+        "on": terms,
+        "at_least": st.sampled_from(["0%", "2%"]),
+        "at_most": st.sampled_from(["2.2%", "9%"]),
+    },
     "less": {"amount": terms, "less": terms},
     "if": {"if": leaves, "then": terms, "else": terms},
 }
@@ -117,7 +137,11 @@ def members(draw, **fixed):
 
 
 def scopes(people):
+    """Each member also has a pension, made up from their other facts, for the rules that read one."""
     exact = [ExactScope(each, CONTEXT, DAY, Trace()) for each in people]
+    for each in exact:
+        each.pension, each.first_pension = each.member.salary * Fraction(3, 4), each.member.salary / 2
+        each.retired_in = month_index(DAY) - each.member.contributions.numerator % 400
 
     def column(get, kind=float):
         return np.array([get(each) for each in exact], kind)
@@ -132,10 +156,12 @@ def scopes(people):
         enrolled=column(lambda each: each.member.enrolled.toordinal(), int),
         veteran=column(lambda each: each.member.veteran, bool),
         facts={name: column(lambda each, name=name: each.fact(name)) for name in DECLARING["facts"]},
+        figures=FIGURES,
         early_factor=lambda ages, due: np.array(
             [float(CONTEXT.factors.early(min(age, due), due).value) for age in ages]
         ),
     )
+    array = array.but(**{name: column(attrgetter(name)) for name in ("pension", "first_pension", "retired_in")})
     for name in ("contributory_life", "spouse"):
         array = array.having(name, column(lambda each, name=name: getattr(each.member, name), bool))
     array.dependents = {

@@ -69,8 +69,11 @@ def test_a_dollar_minimum_is_not_pooled_away(write_bill):
     ("name", "exits"), [("tpaf-2003", "start_of_year"), ("sprs-2003", "start_of_year"), ("sprs-2003", "mid_year")]
 )
 def test_payments_do_not_depend_on_interest_and_discount_to_the_present_value(name, exits, write_bill):
-    """Regular interest is the valuation's own rate, so it is taken out of the refunds at death."""
-    bill = write_bill("plans: [TPAF], effective: 1995-07-02, set: {contributions.regular_interest: none}")
+    """The valuation's own rate sets the refunds at death, and a leaver's choice of a refund, so both are taken out."""
+    bill = write_bill(
+        "plans: [TPAF], effective: 1995-07-02, set: {contributions.regular_interest: none}",
+        "plans: [TPAF, SPRS], effective: 1995-07-02, repeal: [withdrawal]",
+    )
     low, high = (value_plan(name, bills=[bill], settings={"interest": rate, "exits": exits}) for rate in ("0%", "9%"))
     assert low["benefit_payments"] == pytest.approx(high["benefit_payments"], rel=1e-9)
     assert sum(low["benefit_payments"].values()) == pytest.approx(

@@ -31,7 +31,7 @@ from pension_rules.formats.structure import (
     within,
 )
 from pension_rules.law.acts import Act, Change, Omission, Setting
-from pension_rules.rules.conditions import Has, Meets
+from pension_rules.rules.conditions import AtMost, Has, Meets
 from pension_rules.rules.facts import EVERY_PLAN, Fact
 from pension_rules.rules.provisions import type_of, walk
 from pension_rules.rules.scope import Condition
@@ -111,7 +111,7 @@ def _setting(key: str, node: Node, parent: Fields, problems: Problems) -> Settin
 
 def _is_fixed_for_life(condition: Condition) -> bool:
     """Whether a condition, judged on one day, needs only facts that every member file and census has."""
-    return not any(isinstance(each, Meets | Has) and each != Has("veteran") for each in walk(condition))
+    return not any(isinstance(each, Meets | Has | AtMost) and each != Has("veteran") for each in walk(condition))
 
 
 def _steps(node: Node, problems: Problems) -> list[Setting]:
@@ -142,7 +142,7 @@ def _change(node: Node, _: Any) -> Change:
             problems.add(key, "the list is empty", "Name at least one.", listed.place)
     change = construct(Change, values, fields.place)
     if change.only and not _is_fixed_for_life(change.only):
-        fix = "Put other tests in the benefit's own `when`."
+        fix = "Put other tests in the `when` of a benefit, or of an `in_payment` provision."
         problems.add(
             "only",
             "it can name only age, service, dates, veteran status and declared facts",
@@ -151,6 +151,9 @@ def _change(node: Node, _: Any) -> Change:
         )
     if change.until and change.effective and change.until <= max([change.effective, *starts]):
         problems.add("until", "the change ends before it starts", "Give a later date.", fields.place_of("until"))
+    if change.freeze_pay and not change.future_service_only:
+        fix = "Add `future_service_only: yes`."
+        problems.add("freeze_pay", "it is for the service earned before a change", fix, fields.place_of("freeze_pay"))
     if not (change.keys or change.new_class or change.new_part or change.enroll):
         problems.add("set", "the change does nothing", "Give `set`, `add`, `repeal` or `new_class`.", fields.place)
     if (change.enroll and (change.until or change.only or change.employer)) or (change.new_class and change.classes):

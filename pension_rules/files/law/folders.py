@@ -165,7 +165,9 @@ def _extended(tables: Tables, figures: _Figures) -> Tables:
         old = series.get(name, more)
         values = dict(sorted({**old.values, **more.values}.items()))
         read = "; ".join(dict.fromkeys(filter(None, (old.read, more.read))))
-        series[name] = Series(title=more.title or old.title, read=read, values=values)
+        series[name] = Series(
+            title=more.title or old.title, read=read, values=values, assumed_rise=more.assumed_rise or old.assumed_rise
+        )
         if not series[name].title:
             fix = f"Give a new series a `title`, or use one of: {', '.join(tables.series)}."
             problems.add(f"series.{name}", "there is no such series", fix, figures.place)

@@ -10,10 +10,12 @@ from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.benefits import Reduction
 from pension_rules.rules.conditions import AnyOf
 from pension_rules.rules.provisions import walk
-from pension_rules.units import Date, Months, Rate, dollars, percent, span_words
+from pension_rules.units import EVER, Date, Months, Rate, dollars, percent, span_words
 from pension_rules.units.parsing import YEARS
 
 _PLAIN_NUMBERS = {"": 1, "per_year": 0.1, "per_month": 0.02, "share": 10, "survivor_share": 1}
+_PLAIN_NUMBERS |= dict.fromkeys(("at_least", "at_most", "by_at_most", "growth"), 0.25)
+_PLAIN_NUMBERS |= dict.fromkeys(("rise_in_prices", "replaces_contribution"), 1)
 """The largest rate that each field takes without a percent sign. A provision that is one rate has no field's name."""
 _LARGEST_RATE = 100
 _LONGEST = LAST_AGE * 12
@@ -51,7 +53,7 @@ def _of_node(node: object) -> Mistakes:
             yield f"the rate {node} is more than {_LARGEST_RATE} times", "Check the rate."
         case Months() if node > _LONGEST:
             yield f"{span_words(node)} is more than {LAST_AGE} years", "A bare number is years; write 6m for months."
-        case Date() if node.year not in YEARS:
+        case Date() if node.year not in YEARS and node is not EVER:
             yield f"{node} is outside the years {YEARS[0]} to {YEARS[-1]}", "Check the year."
         case Reduction() if node.down_to_age >= node.below_age:
             yield "`down_to_age` is not under `below_age`, so nothing would be cut", "Check the two ages."

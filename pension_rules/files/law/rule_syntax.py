@@ -7,7 +7,8 @@ from typing import Any, Literal, get_args
 from pension_rules.errors import Problems, refusal, suggest
 from pension_rules.formats.documents import Fields, Items, Made, Node, placed
 from pension_rules.formats.structure import T, as_fields, converter, record_hook, register, structure, within
-from pension_rules.rules import amounts, conditions, facts, pay
+from pension_rules.rules import amounts, conditions, facts, figures, pay
+from pension_rules.rules.in_payment import Pension
 from pension_rules.rules.scope import FORMER_KEYS, Amount, Condition, Measure, Milestone, Status
 from pension_rules.units import Date, Months, Rate
 from pension_rules.units.parsing import choose, plain_name
@@ -34,6 +35,13 @@ CONDITIONS: dict[str, tuple[Any, Callable[[Any], Condition]]] = {
     **{f"{word}_below": (Months, partial(conditions.Below, each)) for word, each in _MEASURES.items()},
     **{f"{each}_before": (Date, partial(conditions.Window, each, before=True)) for each in _MILESTONES},
     **{f"{each}_from": (Date, partial(conditions.Window, each, before=False)) for each in _MILESTONES},
+    "retired_at_least": (Months, conditions.TimeRetired),
+    "retired_below": (Months, partial(conditions.TimeRetired, at_least=False)),
+    "retired_before": (Date, conditions.RetiredBy),
+    "retired_from": (Date, partial(conditions.RetiredBy, before=False)),
+    "pension_at_most": (Amount, partial(conditions.AtMost, Pension("now"))),
+    "first_pension_at_most": (Amount, partial(conditions.AtMost, Pension("first"))),
+    "at_most": (conditions.AtMost, lambda condition: condition),
     "has": (str, _has),
     "is": (facts.Is, lambda condition: condition),
     "all": (tuple[Condition, ...], conditions.AllOf),
@@ -50,6 +58,8 @@ AMOUNTS: dict[str, type[Amount]] = {
     "per_year": amounts.Accrual,
     "share": amounts.Share,
     "by_number_of": amounts.PerDependent,
+    "series": figures.YearlyFigure,
+    "indexed_from": figures.YearlyFigure,
     "dollars": amounts.Fixed,
     "contributions": amounts.Refund,
     "sum": amounts.Sum,
@@ -63,6 +73,9 @@ AMOUNTS: dict[str, type[Amount]] = {
     "total_of_last": pay.TotalPay,
     "best_consecutive": pay.BestPay,
     "best_fiscal_years": pay.BestFiscalYears,
+    "best_calendar_years": pay.BestCalendarYears,
+    "pension": Pension,
+    "rise_in_prices": figures.RiseInPrices,
     "current": pay.Current,
     "fact": facts.Given,
     "salary_on": facts.SalaryOn,

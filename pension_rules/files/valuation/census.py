@@ -176,6 +176,7 @@ def _census(reader: Reader, facts: Mapping[str, Floats], plan: PlanLaw) -> Censu
         class_names=("", *plan.classes),
         part_names=("", *plan.parts),
         ids=_ids(reader),
+        own_amounts=True,
         row=np.arange(reader.size),
     )
 

@@ -103,6 +103,9 @@ def _later(later: LaterAllowance | None) -> Json | None:
         "date": _text(later.date),
         "annual": _text(later.annual),
         "monthly": _text(later.monthly),
+        "payments": [{"date": _text(day), "amount": _text(amount)} for day, amount in later.payments],
+        "projected": _later(later.projected),
+        "prices_rise": later.prices_rise and str(later.prices_rise),
         "steps": _steps(later.steps),
     }
 

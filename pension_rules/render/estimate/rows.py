@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from pension_rules.estimate.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate
 from pension_rules.render.layout import table
 from pension_rules.render.spreadsheets import Cell
@@ -16,6 +17,7 @@ _COMPARED = (*(f"baseline_{each}" for each in _ALLOWANCE), "change_annual", "cha
 _ASKED = (
     *("first_unreduced", "paid_on", "paid_on_monthly", "purchase_monthly", "purchase_price", "purchase_pays_back"),
     *("loan_monthly", "health_premium_share", "health_monthly"),
+    *("paid_on_projected_monthly", "baseline_paid_on_monthly", "extra_payments", "cash_balance"),
 )
 _OPTION = "option_"
 _CAUTION = "caution"
@@ -24,7 +26,10 @@ _TRAILING = ("error", "warnings", "assumed")
 
 
 def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cell]:
-    """With a baseline, having no allowance counts as an allowance of zero in the change."""
+    """With a baseline, having no allowance counts as an allowance of zero in the change.
+
+    With `paid_on`, the change is that in the payment of that day.
+    """
     row: dict[str, Cell] = {
         "plan": estimate.plan,
         "class": estimate.member_class,
@@ -40,14 +45,22 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
     }
     if baseline:
         row |= _allowance(baseline.allowance, "baseline_")
+        compared: tuple[object, object] = baseline.allowance, estimate.allowance
+        if baseline.later and estimate.later:
+            compared = baseline.later.expected, estimate.later.expected
+            row["baseline_paid_on_monthly"] = baseline.later.expected.monthly
         for name in ("annual", "monthly"):
-            before, after = (getattr(each.allowance, name, None) or Decimal("0.00") for each in (baseline, estimate))
+            before, after = (getattr(each, name, None) or Decimal("0.00") for each in compared)
             row[f"change_{name}"] = after - before
     row |= {f"{_OPTION}{each.name}_monthly": each.monthly for each in estimate.options if each.factor}
     if outlook := estimate.outlook:
         row["first_unreduced"] = outlook.first_unreduced.date if outlook.first_unreduced else None
     if estimate.later:
         row |= {"paid_on": estimate.later.date, "paid_on_monthly": estimate.later.monthly}
+        row |= {"paid_on_projected_monthly": estimate.later.projected.monthly} if estimate.later.projected else {}
+        row |= {"extra_payments": sum(each for _, each in estimate.later.payments)} if estimate.later.payments else {}
+    if account := estimate.benefits.get(ACCOUNT):
+        row["cash_balance"] = account.lump_sum
     if bought := estimate.purchase:
         row["purchase_monthly"] = bought.allowance.monthly if bought.allowance else None
         row |= {"purchase_price": bought.price, "purchase_pays_back": bought.pays_back}
@@ -78,7 +91,8 @@ def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
     lines = [["", "Member", "Plan", "Tier", "Leaves on", *amounts.values(), ""]]
     for number, row in enumerate(rows, 1):
         facts = [number, row["id"] or row["name"], *map(row.get, ("plan", "tier", "date"))]
-        money = [dollars(each) if isinstance(each := row.get(name), Decimal) else "-" for name in amounts]
+        shown = {**row, **_later_amounts(row)}
+        money = [dollars(each) if isinstance(each := shown.get(name), Decimal) else "-" for name in amounts]
         lines.append([*(str(each or "")[:24] for each in facts), *money, _outcome(row) + _caution(row)])
     return "\n".join(
         [
@@ -88,6 +102,14 @@ def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
             "--explain, or --output with a .csv or .xlsx name, gives each member's warnings and assumptions.",
         ]
     )
+
+
+def _later_amounts(row: Row) -> Row:
+    """Where the change is in a later payment, so are the amounts beside it."""
+    if "baseline_paid_on_monthly" not in row:
+        return {}
+    monthly = row.get("paid_on_projected_monthly", row["paid_on_monthly"])
+    return {"monthly": monthly, "baseline_monthly": row["baseline_paid_on_monthly"]}
 
 
 def _caution(row: Row) -> str:
@@ -101,4 +123,6 @@ def _outcome(row: Row) -> str:
         return "refused"
     if not row.get("benefit"):
         return "no allowance yet"
+    if _later_amounts(row):
+        return f"paid on {row['paid_on']}" + ", with prices assumed" * ("paid_on_projected_monthly" in row)
     return str(row["benefit"]).replace("_", " ") + (f" from {row['starts']}" if row["starts"] != row["date"] else "")

@@ -1,10 +1,10 @@
 """An estimate for a terminal."""
 
 from collections.abc import Iterable
-from decimal import Decimal
 
 from pension_rules.estimate.results import Award, Estimate, HealthCost, Outlook
 from pension_rules.estimate.trace import Step
+from pension_rules.render.estimate.comparison import difference, payment_change
 from pension_rules.render.estimate.health import TITLE as HEALTH_TITLE
 from pension_rules.render.estimate.health import health_table
 from pension_rules.render.estimate.words import (
@@ -20,7 +20,7 @@ from pension_rules.render.estimate.words import (
     worth_showing,
 )
 from pension_rules.render.layout import bullets, section, table, wrapped
-from pension_rules.units import date_words, dollars, months_between, short_span, span_words, uncapitalized
+from pension_rules.units import date_words, dollars, short_span, span_words, uncapitalized
 
 
 def estimate_text(estimate: Estimate, *, explain: bool = False) -> str:
@@ -53,16 +53,9 @@ def comparison_text(before: Estimate, after: Estimate) -> str:
     """One member under current law and under a changed one."""
     rows = [("Current law", headline(before)), ("As changed", headline(after))]
     if before.allowance and after.allowance:
-        rows.append(("Difference", _difference(before.allowance, after.allowance)))
-    return "\n".join(table(rows, "<<", indent=""))
-
-
-def _difference(before: Award, after: Award) -> str:
-    change = (after.monthly or Decimal()) - (before.monthly or Decimal())
-    wait = months_between(before.starts, after.starts) if before.starts and after.starts else 0
-    amount = f"{dollars(abs(change))} a month {'more' if change > 0 else 'less'}" if change else ""
-    start = f"starting {span_words(abs(wait))} {'later' if wait > 0 else 'sooner'}" if wait else ""
-    return ", ".join(filter(None, [amount, start])) or "none"
+        rows.append(("Difference", difference(before, after)))
+    lead = payment_change(before, after)
+    return "\n".join([*(wrapped(lead) if lead else ()), *table(rows, "<<", indent="")])
 
 
 def _on_first_screen(award: Award) -> bool:
@@ -139,7 +132,7 @@ def _explanation(estimate: Estimate) -> list[str]:
     if estimate.purchase:
         lines += section("Price of the purchase", _steps(estimate.purchase.steps))
     if estimate.later:
-        lines += section(f"Allowance on {date_words(estimate.later.date)}", _steps(estimate.later.steps))
+        lines += section(f"Allowance on {date_words(estimate.later.date)}", _steps(estimate.later.expected.steps))
     return lines
 
 

@@ -87,7 +87,7 @@ def estimate_view(estimate: Estimate) -> EstimateView:
         beside=notes(beside_headline(estimate)),
         standing=standing(estimate),
         steps=cited(estimate.allowance.steps) if estimate.allowance else [],
-        later_steps=cited(estimate.later.steps) if estimate.later else [],
+        later_steps=cited(estimate.later.expected.steps) if estimate.later else [],
         groups={title: rows for title, rows in groups.items() if rows},
         options=[_option_row(each) for each in estimate.options if not each.needs],
         lacking_options=lacking,

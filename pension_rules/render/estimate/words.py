@@ -1,16 +1,17 @@
 """The sentences of an estimate, shared by the text, the page and the statement."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from math import ceil
 
 from attrs import frozen
 
-from pension_rules.estimate.results import Award, Estimate, OptionAmount, Outlook, Point, Purchase
+from pension_rules.estimate.cash_balance import ACCOUNT
+from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point, Purchase
 from pension_rules.estimate.trace import Step
 from pension_rules.render.estimate.health import health_summary
 from pension_rules.rules.benefits import DEPARTURES
-from pension_rules.units import date_words, dollars, join, months_between, span_words, uncapitalized
+from pension_rules.units import Date, date_words, dollars, join, months_between, span_words, uncapitalized
 
 _MOST_ANNIVERSARIES = 12
 
@@ -31,6 +32,8 @@ def headline(estimate: Estimate) -> str:
 def beside_headline(estimate: Estimate) -> list[str]:
     """Whatever the allowance should not be quoted without."""
     found = list(estimate.cautions)
+    if (account := estimate.benefits.get(ACCOUNT)) and account.lump_sum:
+        found.append(f"The cash balance account holds {dollars(account.lump_sum)}. {account.note}")
     if loan := estimate.loan_repayment:
         taken, left = ("at least ", "at most ") if loan.least else ("", "")
         found.append(
@@ -102,14 +105,27 @@ def worth_showing(award: Award) -> bool:
     return award.eligible is not False or award.opens is not None or award.event not in DEPARTURES
 
 
+def later_monthly(later: LaterAllowance) -> str:
+    return f"about ${later.monthly:,.0f}" if later.prices_rise else dollars(later.monthly)
+
+
+def extra_payments(payments: Sequence[tuple[Date, Decimal]]) -> str:
+    if len(payments) > 1:
+        since = date_words(payments[0][0])
+        return f"{len(payments)} extra payments from {since}, of {dollars(sum(each for _, each in payments))} in all"
+    return "".join(f"an extra payment of {dollars(amount)} on {date_words(day)}" for day, amount in payments)
+
+
 def remarks(estimate: Estimate) -> list[str]:
     """The answers to any further questions that the member's facts ask."""
     found = []
-    if later := estimate.later:
-        found.append(f"On {date_words(later.date)}, with its increases, it is {dollars(later.monthly)} a month.")
+    if later := estimate.later.expected if estimate.later else None:
+        found.append(f"On {date_words(later.date)}, with its increases, it is {later_monthly(later)} a month.")
+        found += [f"By then the member has also had {extra_payments(later.payments)}."] if later.payments else []
     if disabled := {name: each for name, each in estimate.later_by_benefit.items() if each is not estimate.later}:
         amounts = (
-            f"{dollars(each.monthly)} for {estimate.benefits[name].title.lower()}" for name, each in disabled.items()
+            f"{later_monthly(each.expected)} for {estimate.benefits[name].title.lower()}"
+            for name, each in disabled.items()
         )
         found.append(f"Had the retirement been for disability, a month would by then bring {join(amounts, 'or')}.")
     if estimate.purchase:

@@ -70,3 +70,14 @@ unprinted:
   cola_compounds: {from: pers-2003, reason: Nothing later was seen.}
   cola_lag: {from: pers-2003, reason: Nothing later was seen.}
   window_take_up: {from: pers-2003, reason: Nothing later was seen.}
+  allowance_spread: {value: 80%, reason: "Carried retirees' allowances differ by about this much. It matters only to a bill."}
+  pay_spread: {value: 45%, reason: "Members range from part-time aides to directors; the figure is our judgment. It matters only to a bill."}
+  retiree_service_spread: {value: 12, reason: It puts the shortest service at the ten years that a deferred allowance needs.}
+  parts:
+    reason: >-
+      They count only under a bill that amends the Part. The 45 judges are from the Office of Legislative Services'
+      estimate for A1032 of 2020. The number of prosecutors, and the pay and ages of both, are our judgment. They are
+      all put under the State, which bears the prosecutors' extra cost.
+    value:
+      prosecutor: {members: 1100, pay: 1.8, entry_ages: 26-35, employer: state}
+      judge: {members: 45, pay: 2.4, entry_ages: 45-62, employer: state}

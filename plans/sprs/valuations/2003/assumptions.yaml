@@ -106,3 +106,12 @@ unprinted:
   window_take_up:
     value: 30%
     reason: Of those offered added service in an early retirement window, the least share that retires each year; a round figure.
+  allowance_spread:
+    value: 25%
+    reason: Carried retirees' allowances differ by 20% through service and age, and rank differs too. It matters only to a bill.
+  pay_spread:
+    value: 10%
+    reason: Troopers share one salary guide, and differ by rank; the figure is our judgment. It matters only to a bill.
+  retiree_service_spread:
+    value: 5
+    reason: A service retirement needs 20 years, and the allowance stops growing at 30.

@@ -59,3 +59,5 @@ unprinted:
   survivor_share: {from: tpaf-2010, reason: Nothing later was seen.}
   cola_lag: {from: tpaf-2010, reason: Nothing later was seen.}
   window_take_up: {from: tpaf-2010, reason: Nothing later was seen.}
+  allowance_spread: {value: 45%, reason: "Carried retirees' allowances differ by 38% through service and age, and pay differs too. It matters only to a bill."}
+  pay_spread: {value: 15%, reason: "Districts' salary guides differ by about this much, by our judgment. It matters only to a bill."}

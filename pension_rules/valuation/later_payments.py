@@ -1,0 +1,112 @@
+"""Putting a value on what changes after a pension has started, and keeping the payments that it brings."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from pension_rules.arrays import Floats, Ints
+from pension_rules.life.tables import LAST_AGE
+from pension_rules.valuation.adjustments import Adjustments, Changes, Pensions, fact_columns
+from pension_rules.valuation.axes import Numbers
+from pension_rules.valuation.generations import COHORTS, Lives
+from pension_rules.valuation.payments import Payee, Pricer
+from pension_rules.valuation.streams import Legs, from_month
+
+_AT_ONCE = 4096
+"""So many pensions are followed together, which bounds the memory that a large census takes."""
+
+
+def adjustments_of(price: Pricer) -> Adjustments:
+    timeline = price.basis.timeline(price.block.group)
+    if "adjustments" not in timeline.kept:
+        timeline.kept["adjustments"] = Adjustments(timeline)
+    adjustments: Adjustments = timeline.kept["adjustments"]
+    return adjustments
+
+
+def value_of_adjustments(
+    price: Pricer, payee: Payee, chance: Numbers, first: Numbers, columns: Mapping[str, Numbers]
+) -> Numbers:
+    """What the `in_payment` provisions add to pensions of `first` a year. `columns` are as in `Pensions`."""
+    adjustments, cells = adjustments_of(price), price.block.cells
+    months = adjustments.months
+    if not len(months):
+        return 0.0
+    due = np.asarray((chance != 0) & (first > 0) & (columns["starts"] <= months[-1]) & np.ones(len(cells), bool))
+    if not due.any():
+        return 0.0
+
+    def of_due(values: Numbers) -> Floats:
+        return np.asarray(np.broadcast_to(values, due.shape)[due])
+
+    whole = {**columns, "enrolled": cells.enrolled, "veteran": cells.veteran, **fact_columns(cells.facts)}
+    pensions = Pensions(of_due(first), {name: of_due(each).astype(np.int64) for name, each in whole.items()})
+    cohort, count = of_due(price.cohort).astype(np.int64), of_due(cells.count)
+    weights = [(lives, sign * of_due(chance * price.per_survivor(lives))) for lives, sign in payee]
+    found = np.zeros(len(cohort))
+    if price.block.status.working:
+        changes, typical, shares = adjustments.on_ladder(pensions)
+        for lives, weight in weights:
+            found += _valued(price, lives, months, changes, cohort, typical, weight * shares, count).sum(axis=0)
+    else:
+        for rows in (slice(start, start + _AT_ONCE) for start in range(0, len(cohort), _AT_ONCE)):
+            youngest = (
+                int(cohort[rows].min()) - price.basis.generations.unborn - price.basis.assumptions.husband_older_by
+            )
+            changes = adjustments.changes(pensions.take(rows), 12 * (LAST_AGE + 1 - youngest))
+            own = np.arange(len(cohort[rows]))
+            for lives, weight in weights:
+                found[rows] += _valued(price, lives, months, changes, cohort[rows], own, weight[rows], count[rows])
+    value = np.zeros(due.shape)
+    value[due] = found
+    return value
+
+
+def value_of_payment(price: Pricer, lives: Lives, amount: Numbers, month: int) -> Numbers:
+    """Paid once, so many months after the valuation date, to those of the lives at the event who are still alive."""
+    if not np.any(amount) or month >= 12 * price.basis.generations.years:
+        return 0.0
+    weight = amount * price.per_survivor(lives)
+    once, only = Changes(np.zeros((1, 1)), np.ones((1, 1))), np.zeros(1, np.int64)
+    return _valued(
+        price, lives, np.array([month]), once, price.cohort, only, np.asarray(weight), price.block.cells.count
+    )
+
+
+def _valued(
+    price: Pricer,
+    lives: Lives,
+    months: Ints,
+    changes: Changes,
+    cohort: Ints,
+    pension: Ints,
+    weight: Floats,
+    count: Floats,
+) -> Floats:
+    """The last four broadcast together. For each, `pension` is a column of `changes`."""
+    stream, years = price.streams.of(lives), price.basis.generations.years
+    months, cohorts = months[: len(changes.raises)], slice(int(cohort.min()), int(cohort.max()) + 1)
+    alive = price.basis.generations.alive(lives)[cohorts]
+    # By plan year and review. A single payment is divided between the start and the end of its year.
+    lasting, single = from_month(months, years), (np.arange(years)[:, None] == months // 12) * 1.0
+    kinds = (
+        (changes.raises, Legs(*(each[cohorts] for each in stream.legs)), lasting, lasting),
+        (
+            changes.payments,
+            Legs(alive[:, :-1], alive[:, 1:]),
+            single * (1 - months % 12 / 12),
+            single * (months % 12 / 12),
+        ),
+    )
+    discount, pensions = price.basis.generations.discount, changes.raises.shape[1]
+    cell, weight = np.broadcast_arrays((cohort - cohorts.start) * pensions + pension, weight)
+    value = np.zeros(weight.shape)
+    for amounts, legs, early, late in (each for each in kinds if each[0].any()):
+        by_review = (legs.early * discount[:-1]) @ early + (legs.late * discount[1:]) @ late
+        value += weight * (by_review @ amounts).take(cell)
+        if price.payments:
+            people = np.bincount(cell.ravel(), (weight * count).ravel(), len(alive) * pensions).reshape(-1, pensions)
+            totals = people @ amounts.T
+            for paid, leg, timing in zip(price.payments.once, legs, (early, late), strict=True):
+                paid += ((totals @ timing.T) * leg).sum(axis=COHORTS)
+    return value
