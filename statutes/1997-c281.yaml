@@ -11,6 +11,6 @@ changes:
     read: the statutes
     unconfirmed_date: no source read gives the day it took effect
     add:
-      pay.salary: {current: salary}
+      pay.higher_salary: {greater_of: [{salary_on: accident_date}, {current: salary}]}
     set:
-      accidental_disability.annual: {greater_of: [{share: 2/3, of: salary_at_accident}, {share: 2/3, of: salary}]}
+      accidental_disability.annual: {share: 2/3, of: higher_salary}

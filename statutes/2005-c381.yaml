@@ -13,3 +13,8 @@ changes:
         any:
           - {age_at_least: 65, any: [{joined_from: 1987-01-01}, {service_at_least: 25y}]}
           - {age_at_least: 68}
+      service_retirement.caution:
+        when: {age_at_least: 65, age_below: 68, joined_before: 1987-01-01, service_at_least: 20y 1m, service_below: 25y}
+        text: >-
+          The 3% for each year over 20 is for a member who is required to retire, and one hired before 1987 may stay
+          until 68. Ask the Division whether it is paid before then.

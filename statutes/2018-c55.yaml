@@ -10,9 +10,9 @@ changes:
       notice.board:
         when: always
         text: >-
-          Since 2018 the PFRS Board may, with eight votes and no new act, change the member rate, the cap on pay, final
-          compensation, and the terms of service, special and disability retirement, or restore cost-of-living
-          increases. No such change was found, and none is shown.
+          Since 2018 the PFRS Board may, with eight votes and no new act, raise or cut benefits, change the member rate,
+          the cap on pay, final compensation and retirement ages, or restore cost-of-living increases. It may not
+          change the years needed to vest. No change by the Board was found, and none is shown.
 
   # The statute closes this system's period a year before the others'. Its history does not say which act made it so.
   - plans: [PFRS]

@@ -13,7 +13,7 @@ from pension_rules.estimate.trace import Trace
 from pension_rules.estimate.work_year import Moment, moment
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
-from pension_rules.rules.terms import accumulate
+from pension_rules.rules.terms import Contributions, accumulate
 from pension_rules.units import Date, date_words, dollars, percent
 
 
@@ -24,10 +24,14 @@ class Period:
     start: Date
     rate: Fraction
     pay: Fraction
+    paid: Fraction
 
     def describe(self) -> str:
-        paid = dollars(self.rate * self.pay)
-        return f"From {date_words(self.start)}: {percent(self.rate)} of {dollars(self.pay)} = {paid}"
+        exempt = self.rate * self.pay - self.paid
+        less = f", less {dollars(exempt)} on exempt pay" if exempt else ""
+        return (
+            f"From {date_words(self.start)}: {percent(self.rate)} of {dollars(self.pay)}{less} = {dollars(self.paid)}"
+        )
 
 
 @frozen
@@ -54,7 +58,13 @@ def given_account(paid: Fraction, service: int, end: int) -> Account:
 
 
 def rebuilt_account(
-    member: Member, plan: PlanLaw, group: Group, joined: Date | None, pay: Career, trace: Trace
+    member: Member,
+    plan: PlanLaw,
+    group: Group,
+    joined: Date | None,
+    pay: Career,
+    trace: Trace,
+    exempt_share: Callable[[Contributions, Fraction], Fraction],
 ) -> Account:
     """`joined` is the day from which the Part's rate applies."""
     if not (member.salaries and pay.whole and member.enrolled and member.enrolled >= plan.plan.starts):
@@ -70,14 +80,14 @@ def rebuilt_account(
     ):
         if stretches := pay.between(begin, stop):
             then = group if joined and day >= joined else evolve(group, part=None)
-            rate, caps = _rate(plan, then, day, trace), plan.provisions(then, day).limits.pay_caps
+            rate, rules = _rate(plan, then, day, trace), plan.provisions(then, day)
+            caps, terms = rules.limits.pay_caps, rules.contributions
             # A cap counts for an allowance in every year, and for contributions only once it was law.
             stretches = [each if each.cap in caps else each._replace(pay=each.salary) for each in stretches]
-            deductions += [each._replace(pay=each.pay * rate) for each in stretches]
-            if periods and periods[-1].rate == rate:
-                periods[-1] = evolve(periods[-1], pay=periods[-1].pay + earned(stretches))
-            else:
-                periods.append(Period(day, rate, earned(stretches)))
+            paid = [each._replace(pay=each.pay * (rate - exempt_share(terms, each.pay))) for each in stretches]
+            deductions += paid
+            last = periods.pop() if periods and periods[-1].rate == rate else Period(day, rate, Fraction(), Fraction())
+            periods.append(evolve(last, pay=last.pay + earned(stretches), paid=last.paid + earned(paid)))
     deducted = evolve(pay, stretches=deductions)
     return Account(earned(deductions), (start, end), lambda a, b: earned(deducted.between(a, b)), periods)
 

@@ -13,6 +13,7 @@ from pension_rules.estimate.facts_used import facts_used
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.trace import Trace
 from pension_rules.estimate.work_year import TWELVE_MONTHS, starts_with_school
+from pension_rules.law.fold import BASE
 from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.rules.words import topic
@@ -92,6 +93,9 @@ def cautions(scope: ExactScope, allowance: Award | None) -> Iterator[str]:
     yield from _transfer_in_doubt(scope)
     if allowance and allowance.caution:
         yield allowance.caution
+    for band in scope.provisions.benefits[allowance.name].reduction if allowance and allowance.reduced else ():
+        if band.per_month == "actuarial" and scope.context.factors.early(scope.age, band.below_age).estimated:
+            yield "The early reduction is our own actuarial estimate, so the Division's amount will differ."
 
 
 def _transfer_in_doubt(scope: ExactScope) -> Iterator[str]:
@@ -116,7 +120,12 @@ def _transfer_in_doubt(scope: ExactScope) -> Iterator[str]:
 
 def warnings(scope: ExactScope, allowance: Award | None, awards: Collection[Award]) -> Iterator[str]:
     law, day = scope.context.law, scope.ended
-    if day != scope.day:
+    if (birthday := scope.last_birthday) and birthday <= day and birthday < scope.day == first_on_or_after(birthday):
+        yield (
+            f"The member is retired on the birthday, {date_words(birthday)}, and service ends then. The allowance for"
+            " the rest of that month is paid pro rata, and is not shown."
+        )
+    elif day != scope.day:
         yield f"Retirement is always on the first of a month, so it would take effect on {date_words(scope.day)}."
     yield from _near_thresholds(scope, allowance, awards)
     if must_retire(scope) and overdue(scope, scope.day):
@@ -300,6 +309,7 @@ def unconfirmed(scope: ExactScope) -> Iterator[str]:
         for version in scope.plan.doubtful_dates.get(key, ()):
             near = abs(months_between(version.start, scope.day)) < 12
             if version.covers(scope.group) and (near or (rebuilt and version.source == source)):
-                why = f"{version.source.unconfirmed_date} ({version.source.act}, taken as {date_words(version.start)})"
+                act = version.source.cite if version.source.act == BASE else version.source.act
+                why = f"{version.source.unconfirmed_date} ({act}, taken as {date_words(version.start)})"
                 doubts.setdefault(why, {})[topic(key)] = None
     return (f"Unconfirmed, for {join(labels)}: {why}." for why, labels in doubts.items())

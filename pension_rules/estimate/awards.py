@@ -66,6 +66,15 @@ def award(name: str, scope: ExactScope, *, brief: bool = False) -> Figured:
     return Figured(heading(eligible=False, missing=missing, opens=opens, caution=caution, trail=steps))
 
 
+def without_retirement(found: Award) -> Figured:
+    """What follows a retirement, for a member who has no allowance to retire on."""
+    if found.eligible is False:
+        return Figured(found)
+    return Figured(
+        Award(name=found.name, title=found.title, event=found.event, eligible=False, missing="a retirement allowance")
+    )
+
+
 def caution_text(key: str, caution: Caution | None, scope: ExactScope) -> str:
     """Empty unless the member is known to be one whom it concerns."""
     if caution:

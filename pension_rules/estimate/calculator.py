@@ -7,7 +7,7 @@ from attrs import asdict, evolve
 
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate import advice
-from pension_rules.estimate.awards import allowances, award, best
+from pension_rules.estimate.awards import allowances, award, best, without_retirement
 from pension_rules.estimate.career import earned
 from pension_rules.estimate.cash_balance import cash_balance_award
 from pension_rules.estimate.context import Context
@@ -26,6 +26,7 @@ from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTIT
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
 
+_RATE_PLACES = 4
 _ON_THE_DAY = (*DEATHS, *DISABILITIES, "loan")
 
 
@@ -79,6 +80,8 @@ def _estimate(
         if name not in exact and (benefit.event == "retiree_health" or not allowance_only):
             on_the_day = benefit.event in _ON_THE_DAY and name in today.provisions.benefits
             exact[name] = award(name, today if on_the_day else scope)
+            if benefit.event == "retiree_death" and not chosen:
+                exact[name] = without_retirement(exact[name].award)
     awards = {name: exact[name].award for name in rules.benefits if name in exact}
     if account := cash_balance_award(scope):
         awards[account.name] = account
@@ -108,6 +111,7 @@ def _estimate(
         plan_title=scope.plan.plan.title,
         member_class=rules.member_class,
         tier=scope.plan.classes[rules.member_class].tier,
+        has_tiers=len(scope.plan.classes) > 1,
         class_reason=scope.enrollment.reason + merger,
         part_title=scope.plan.parts[rules.part].title if rules.part else None,
         date=day,
@@ -158,7 +162,12 @@ def _contributions(scope: ExactScope) -> ContributionFacts:
     rates = {
         plan.provisions(evolve(scope.group, employer=each), scope.day).contributions.net_rate for each in employers
     }
-    rate = None if len(rates) > 1 else 100 * (rates.pop() if rates else terms.net_rate)
+    rate = None if len(rates) > 1 else rates.pop() if rates else terms.net_rate
+    try:
+        rate = rate and rate - scope.exempt_share(terms, scope.career.last(1)[-1].pay)
+    except MissingFact:
+        rate = None
+    rate = rate and round(100 * rate, _RATE_PLACES)
     over = [each for each in scope.career.last(12) if each.cap == "limits.pay"]
     excess = earned([each._replace(pay=each.salary - each.pay) for each in over])
     shares = [each.value if each else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]

@@ -29,6 +29,7 @@ from pension_rules.rules.scope import (
     PensionKind,
     Status,
 )
+from pension_rules.rules.terms import Contributions
 from pension_rules.units import (
     NO_RATE,
     Date,
@@ -37,6 +38,7 @@ from pension_rules.units import (
     date_words,
     dollars,
     first_of_month,
+    first_on_or_after,
     join,
     month_index,
     months_between,
@@ -81,11 +83,35 @@ class ExactScope(ExactPay):
         self._cache = {}
         self.group = self._group()
         self.provisions = self.plan.provisions(self.group, day)
+        if self.provisions.membership.retired_on_birthday:
+            self._stop_at_birthday()
         if self.provisions.membership.granted_service:
             self._granted = int(self.granted_service())
             self.service += self._granted
             if self._granted:
                 trace.assume(f"The service shown includes {span_words(self._granted)} that the law grants.")
+
+    @property
+    def last_birthday(self) -> Date | None:
+        """The one on which the member is retired, where the law does not wait for the end of its month."""
+        terms = self.provisions.membership
+        rule = terms.mandatory_retirement if terms.retired_on_birthday else None
+        ages = [each.span for each in self.provisions.thresholds(rule) if each.measure == "age"] if rule else []
+        return add_months(self.member.born, max(ages)) if ages else None
+
+    def _stop_at_birthday(self) -> None:
+        """That month earns no credit, unless its day of enrollment came first and so completed a month of service."""
+        birthday, enrolled = self.last_birthday, self.member.enrolled
+        if birthday is None or self.ended > (first := first_on_or_after(birthday)):
+            return
+        if enrolled and months_between(enrolled, birthday) == months_between(enrolled, first):
+            self._left = first
+            return
+        self._left = birthday
+        if self.ended > birthday:
+            self.ended = self._as_of = birthday
+            self._facts = self._service(birthday, birthday)
+            self.service, self.part_service = self._facts["service"], self._facts["part_service"]
 
     def _service(self, worked_to: Date, bought_by: Date) -> dict[str, int]:
         member, grown = self.member, self.credit.worked(self.credit.known_on, worked_to)
@@ -243,6 +269,13 @@ class ExactScope(ExactPay):
             self.trace.assume(f"The actuarial reduction is an estimate, on {self.context.factors.basis.title}.")
         return factor.value
 
+    def exempt_share(self, terms: Contributions, pay: Fraction) -> Fraction:
+        """The part of a yearly pay that an exemption takes off the member rate."""
+        rule = terms.exempt
+        if not (rule and pay and self.under("contributions.exempt", lambda: self.holds(rule.when))):
+            return Fraction(0)
+        return rule.rate.value * min(Fraction(self.but(trace=Trace()).value(rule.pay)), pay) / pay
+
     def contributions(self, balance: Balance) -> Exact:
         account, total = self.account, self.balance(balance)
         for period in account.periods:
@@ -301,6 +334,8 @@ class ExactScope(ExactPay):
                     self.trace.assume("Contributions are as given; later ones are not added.")
             else:
                 joined = self.part_joined if self.group.part and member.salaries else None
-                self._cache["account"] = rebuilt_account(member, self.plan, self.group, joined, self.career, self.trace)
+                self._cache["account"] = rebuilt_account(
+                    member, self.plan, self.group, joined, self.career, self.trace, self.exempt_share
+                )
         account: Account = self._cache["account"]
         return account

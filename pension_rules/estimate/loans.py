@@ -3,10 +3,21 @@
 from fractions import Fraction
 
 from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award, LoanRepayment
 from pension_rules.units import cents, dollars, span_words
 
 _KEY = "loan_terms.deducted_from_allowance"
+
+
+def _monthly_contribution(scope: ExactScope) -> Fraction:
+    """Where the pay that is exempt is not known, the least that it can be."""
+    terms, pay = scope.provisions.contributions, scope.career.last(1)[-1].pay
+    try:
+        exempt = scope.exempt_share(terms, pay)
+    except MissingFact:
+        exempt = terms.exempt.rate.value if terms.exempt else Fraction(0)
+    return (terms.rate.value - exempt) * pay / 12
 
 
 def loan_repayment(scope: ExactScope, allowance: Award | None) -> LoanRepayment | None:
@@ -21,7 +32,7 @@ def loan_repayment(scope: ExactScope, allowance: Award | None) -> LoanRepayment 
         scope.trace.assume("The loan balance given is what will still be owed at retirement.")
     deduction: Fraction | None = scope.member.loan_payment
     if deduction is None:
-        by_rate = scope.provisions.contributions.rate.value * scope.career.last(1)[-1].pay / 12
+        by_rate = _monthly_contribution(scope)
         deduction = max(by_rate, balance / terms.repaid_within) if terms.repaid_within else by_rate
     elif terms.repaid_within and deduction * terms.repaid_within < balance:
         scope.trace.warn(

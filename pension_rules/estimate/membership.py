@@ -56,6 +56,8 @@ def _class_by_date(plan: PlanLaw, enrolled: Date) -> str | None:
 
 def class_window(plan: PlanLaw, enrolled: Date) -> str:
     """Why an enrollment date gives its class."""
+    if len(plan.classes) == 1:
+        return f"{plan.plan.name} has no tiers."
     intake = plan.intake(enrolled)
     later = [each.start for each in plan.intakes if each.start > enrolled]
     bounds = [f"on or after {date_words(intake.start)}"] if intake.start != EVER else []

@@ -185,6 +185,7 @@ class Estimate:
     plan_title: str
     member_class: str
     tier: int
+    has_tiers: bool = True
     class_reason: str
     part_title: str | None
     date: Date

@@ -10,6 +10,7 @@ from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.fold import BASE
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.rules.benefits import ENTITLEMENTS
 from pension_rules.rules.conditions import Never
 from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import TERMS, Provisions, Source, references
@@ -83,6 +84,9 @@ def _rules(plan: PlanLaw, own: Group, group: Group, day: Date) -> Iterator[Rule]
             stacks.setdefault(version.key, []).append(version)
     in_force = plan.provisions(group, day)
     groups = list(dict.fromkeys(key.partition(".")[0] for key in stacks))
+    events = {each.key: each.rule for each in plan.versions if each.key.endswith(".event")}
+    # The loan and health benefits follow the pensions, even in a plan that includes them ahead of its own provisions.
+    groups.sort(key=lambda name: events.get(f"{name}.event") in ENTITLEMENTS)
     for key in sorted(stacks, key=lambda each: _rank(each.partition(".")[0], groups)):
         showing = [each for each in _showing(stacks[key], day, group) if each.rule is not REPEALED]
         history = sorted(stacks[key], key=lambda each: each.start)

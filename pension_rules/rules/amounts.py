@@ -114,7 +114,8 @@ class PerDependent(OfPay):
         return result
 
     def describe(self) -> str:
-        counts = join((str(n + 1) for n in range(len(self.shares))), "or")
+        most = len(self.shares)
+        counts = join([*map(str, range(1, most)), f"at least {most}"], "or")
         return f"{join(map(str, self.shares), 'or')} of {self.pay_words} for {counts} {self.by_number_of}"
 
 

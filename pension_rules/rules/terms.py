@@ -11,7 +11,7 @@ from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.facts import fact_words
 from pension_rules.rules.figures import Number, YearlyFigure
 from pension_rules.rules.scale import Scale
-from pension_rules.rules.scope import Condition, Scope, Value
+from pension_rules.rules.scope import Amount, Condition, Scope, Value
 from pension_rules.units import MONTH_NAMES, NO_RATE, Date, Money, Months, Rate, date_words, join, span_words
 
 if TYPE_CHECKING:
@@ -68,6 +68,9 @@ class SchoolYear:
 class Membership:
     breaks: tuple[BreakRule, ...] = field(default=(), metadata={"words": "Membership survives a break of"})
     mandatory_retirement: Condition | None = field(default=None, metadata={"words": "Retirement is mandatory at"})
+    retired_on_birthday: bool = field(
+        default=False, metadata={"words": "Service ends on the birthday that makes retirement mandatory"}
+    )
     part_admits: Condition = field(default=ALWAYS, metadata={"words": "The Part is open to those with"})
     added_service: AddedService | None = field(default=None, metadata={"words": "Service added on retirement"})
     granted_service: AddedService | None = field(default=None, metadata={"words": "Service granted for every purpose"})
@@ -82,9 +85,22 @@ class Membership:
 
 
 @frozen
+class Exemption:
+    """A part of the member rate that is not charged on the first dollars of a year's pay."""
+
+    rate: Rate
+    pay: Amount
+    when: Condition = ALWAYS
+
+    def describe(self) -> str:
+        return f"{self.rate} of pay up to {self.pay.describe()}, for those with {self.when.describe()}"
+
+
+@frozen
 class Contributions:
     rate: Rate = field(metadata={"words": "Member contribution rate"})
     reduction: Rate = field(default=NO_RATE, metadata={"words": "Cut in the member rate from excess assets"})
+    exempt: Exemption | None = field(default=None, metadata={"words": "The member rate leaves out"})
     interest: Rate = field(default=NO_RATE, metadata={"words": "Yearly interest on refunds"})
     regular_interest: YearlyFigure | None = field(default=None, metadata={"words": "The fund credits interest at"})
     excess_member_rate: Rate | None = field(

@@ -8,6 +8,8 @@ fiscal_year_starts: 7
 classes:
   - {name: "1", tier: 1}
 includes: [../shared.yaml]
+facts:
+  salary_in_1982: {title: "Salary of the office on January 18, 1982, for a judge enrolled before 1996", kind: money}
 
 provisions:
   # --- Pay and credit --------------------------------------------------------------------------------------------------
@@ -28,12 +30,7 @@ provisions:
     read: the statutes
     add:
       membership.mandatory_retirement: {age_at_least: 70}
-      notice.birthday:
-        when: {meets: near_mandatory_age}
-        text: >-
-          A judge is retired on reaching the mandatory age, and is paid pro rata for the rest of that month, which is
-          not shown. Give that birthday as the date, so that no later service counts.
-      condition.near_mandatory_age: {age_at_least: 69}
+      membership.retired_on_birthday: yes
 
   - cite: N.J.S.A. 43:6A-8
     read: the statute
@@ -163,6 +160,7 @@ provisions:
     read: the statute
     add:
       contributions.rate: 3%
+      contributions.exempt: {rate: 3%, pay: {fact: salary_in_1982}, when: {joined_before: 1996-01-01}}
 
   - cite: N.J.A.C. 17:9-6.8
     unconfirmed: the rule for all the State's retirees was read, and no source read says whether judges have their own

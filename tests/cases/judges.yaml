@@ -276,6 +276,13 @@
      part_service: 3y}
   expect: {benefits.retiree_death.lump_sum: 22500.00}
 
+- name: A judge on a regular allowance is not insured a month short of 10 years
+  source: N.J.S.A. 43:15A-145, -150, -151
+  member:
+    {plan: PERS, born: 1946-07-01, enrolled: 1996-08-01, date: 2006-07-01, service: 9y 11m, salary: 120000, part: judge,
+     part_service: 3y}
+  expect: {allowance.benefit: service_retirement, benefits.retiree_death.eligible: false}
+
 # 1.5 x 120,000 = 180,000.00
 - name: A disabled judge keeps 1.5 times salary until 60
   source: N.J.S.A. 43:15A-145, -150, -151

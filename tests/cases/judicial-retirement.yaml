@@ -242,15 +242,38 @@
   member: {plan: JRS, born: 1956-06-01, enrolled: 2016-07-01, date: 2026-07-01, service: 10y, salary: 200000}
   expect: {warnings.contains: Retirement is mandatory}
 
-- name: A judge of 69 is told how the last month is paid
-  source: N.J.S.A. 43:6A-7, -16
-  member: {plan: JRS, born: 1957-07-01, enrolled: 2016-07-01, date: 2026-07-01, service: 10y, salary: 200000}
-  expect: {warnings.contains: pro rata}
+# 2% x 119/12 x 210,000 = 41,650.00
+- name: A judge who turns 70 a month short of 10 years is not told to wait for them
+  source: N.J.S.A. 43:6A-7, -8(a), -16
+  member: {plan: JRS, born: 1956-09-15, enrolled: 2016-10-01, date: 2026-09-15, service: 9y 11m, salary: 210000}
+  expect:
+    {allowance.annual: 41650.00, benefits.full_retirement.opens: null, warnings.contains: pro rata,
+     warnings.lacks: [would qualify, always on the first]}
 
-- name: A younger judge is not told how the last month is paid
-  source: N.J.S.A. 43:6A-7, -16
-  member: {plan: JRS, born: 1957-08-01, enrolled: 2016-07-01, date: 2026-07-01, service: 10y, salary: 200000}
-  expect: {warnings.lacks: pro rata}
+- name: The month of the 70th birthday earns no service
+  source: N.J.S.A. 43:6A-7
+  member:
+    {plan: JRS, born: 1956-09-15, enrolled: 2016-10-01, date: 2026-10-01, service: 9y, service_as_of: 2025-10-01,
+     salary: 210000}
+  expect: {service: 9y 11m, allowance.annual: 41650.00, warnings.contains: "retired on the birthday, September 15, 2026"}
+
+# 75% x 210,000 = 157,500.00
+- name: A judge whose tenth year ends before the 70th birthday, in the same month, has three quarters of salary
+  source: N.J.S.A. 43:6A-7, -8(a)
+  member: {plan: JRS, born: 1956-09-15, enrolled: 2016-09-10, date: 2026-10-01, service: 10y, salary: 210000}
+  expect: {allowance.annual: 157500.00}
+
+- name: A judge who leaves before 70 retires on the first of a month
+  source: N.J.S.A. 43:6A-7
+  member: {plan: JRS, born: 1956-09-15, enrolled: 2016-07-01, date: 2026-09-14, service: 10y 2m, salary: 200000}
+  expect: {warnings.lacks: pro rata, warnings.contains: always on the first}
+
+- name: An early allowance says beside the figure that its reduction is an estimate
+  source: N.J.S.A. 43:6A-10
+  member:
+    {plan: JRS, born: 1969-06-15, enrolled: 2019-07-01, date: 2026-07-01, service: 7y, transferred_service: 20y,
+     salary: 210000}
+  expect: {allowance.benefit: early_retirement, cautions.contains: our own actuarial estimate}
 
 # --- Disability and death ---------------------------------------------------------------------------------------------
 
@@ -413,6 +436,57 @@
   member:
     {plan: JRS, born: 1963-07-01, enrolled: 2011-07-01, date: 2018-07-01, service: 7y, salaries: {2011-07-01: 165000}}
   expect: {contributions.rate: 12%, contributions.paid: 93519.64}
+
+# 3% + 9% x 4/7 = 8.142857%
+- name: A rate in sevenths is given to four places
+  source: N.J.S.A. 43:6A-34.1(b)
+  member: {plan: JRS, born: 1960-09-01, enrolled: 2005-09-01, date: 2014-09-01, service: 9y, salary: 165000}
+  expect: {contributions.rate: 8.1429%}
+
+# 9% + 3% x (165,000 - 55,000) / 165,000 = 11%
+- name: A judge enrolled before 1996 pays the 3% only on the rise in salary since 1982
+  source: N.J.S.A. 43:6A-34.1(b)
+  member:
+    {plan: JRS, born: 1955-12-31, enrolled: 1995-12-31, date: 2018-01-01, service: 22y, salary: 165000,
+     salary_in_1982: 55000}
+  expect: {contributions.rate: 11%}
+
+- name: A judge enrolled from 1996 pays it on all salary
+  source: N.J.S.A. 43:6A-34.1(b)
+  member:
+    {plan: JRS, born: 1956-01-01, enrolled: 1996-01-01, date: 2018-01-01, service: 22y, salary: 165000,
+     salary_in_1982: 55000}
+  expect: {contributions.rate: 12%}
+
+# 3% x (100,000 - 55,000) x 5 + 3% x (140,000 - 55,000) x 5 = 19,500.00
+- name: The contributions of a judge enrolled in 1995 are rebuilt on the rise since 1982
+  source: N.J.S.A. 43:6A-34.1(b)
+  member:
+    {plan: JRS, born: 1950-07-01, enrolled: 1995-07-01, date: 2005-07-01, service: 10y, salary_in_1982: 55000,
+     salaries: {1995-07-01: 100000, 2000-07-01: 140000}}
+  expect: {contributions.paid: 19500.00, benefits.withdrawal.lump_sum: 19500.00}
+
+- name: Without the salary of 1982 such a judge's rate and contributions are not guessed
+  source: N.J.S.A. 43:6A-34.1(b)
+  member:
+    {plan: JRS, born: 1950-07-01, enrolled: 1995-07-01, date: 2005-07-01, service: 10y,
+     salaries: {1995-07-01: 100000, 2000-07-01: 140000}}
+  expect: {contributions.rate: null, contributions.paid: null, benefits.withdrawal.needs: [salary_in_1982]}
+
+# 11% x 165,000 / 12 = 1,512.50, which is more than 12,000 / 60
+- name: The least deduction for a loan is the judge's own contribution
+  source: N.J.S.A. 43:6A-34.1(b), -34.3, -34.4
+  member:
+    {plan: JRS, born: 1953-01-01, enrolled: 1993-01-01, date: 2018-01-01, service: 25y, salary: 165000,
+     salary_in_1982: 55000, loan_balance: 12000}
+  expect: {loan_repayment.monthly: 1512.50}
+
+- name: A judge without contributory insurance is not warned about its contract
+  source: N.J.S.A. 43:6A-17.1
+  member:
+    {plan: JRS, born: 1966-07-01, enrolled: 2016-07-01, date: 2026-07-01, service: 10y, salary: 200000,
+     contributory_life: no}
+  expect: {warnings.lacks: contract}
 
 - name: A judge cannot borrow on March 1, 1997
   source: N.J.S.A. 43:6A-34.3

@@ -722,6 +722,53 @@
      accident_date: 2026-07-02}
   refused: {field: accident_date}
 
+- name: At 65 one hired before 1987 could stay, so the added 3% is in doubt
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1942-02-01, enrolled: 1986-12-31, date: 2007-02-01, service: 20y 1m, salary: 100000}
+  expect: {cautions.contains: required to retire}
+
+- name: That doubt lasts to 67 years 11 months and 24 years 11 months of service
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1938-03-01, enrolled: 1981-03-01, date: 2006-02-01, service: 24y 11m, salary: 100000}
+  expect: {cautions.contains: required to retire}
+
+- name: It did not arise before the act of 2005
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1938-03-01, enrolled: 1981-03-01, date: 2006-01-01, service: 24y 10m, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: It ends at 68
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1940-02-01, enrolled: 1985-02-01, date: 2008-02-01, service: 23y, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: It ends at 25 years
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1942-02-01, enrolled: 1983-02-01, date: 2008-02-01, service: 25y, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: It does not arise at 64
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1943-03-01, enrolled: 1985-02-01, date: 2008-02-01, service: 23y, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: It does not arise with just 20 years
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1942-01-01, enrolled: 1986-12-31, date: 2007-01-01, service: 20y, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: It does not arise for one hired from 1987
+  source: N.J.S.A. 43:16A-5(1), (3)(a)
+  member: {plan: PFRS, born: 1943-02-01, enrolled: 1987-01-01, date: 2008-02-01, service: 21y 1m, salary: 100000}
+  expect: {cautions.lacks: required to retire}
+
+- name: A member with no allowance has no benefit for a death in retirement
+  source: N.J.S.A. 43:16A-12.1(a)
+  member:
+    {plan: PFRS, born: 2001-03-01, enrolled: 2026-03-01, date: 2026-07-01, service: 4m, salary: 50000, spouse: yes,
+     children: 0}
+  expect: {allowance: null, benefits.retiree_death: {eligible: false, annual: null}}
+
 # --- Death in service -------------------------------------------------------------------------------------------------
 
 # 60,000 + 3.5 x 100,000 = 410,000.00

@@ -178,6 +178,13 @@
      part: prosecutor, part_service: 6y}
   expect: {allowance: {benefit: service_retirement, annual: 21818.18}, benefits.retiree_death.lump_sum: 22500.00}
 
+- name: A prosecutor on a regular allowance is not insured a month short of 10 years
+  source: N.J.A.C. 17:2-8.11
+  member:
+    {plan: PERS, born: 1955-07-01, enrolled: 2005-08-01, date: 2015-07-01, service: 9y 11m, salary: 120000,
+     part: prosecutor, part_service: 6y}
+  expect: {allowance.benefit: service_retirement, benefits.retiree_death.eligible: false}
+
 # 1.5 x 120,000 = 180,000.00
 - name: A disabled prosecutor under 55 has life insurance of 1.5 times pay
   source: N.J.S.A. 43:15A-156(a), -45(c)

@@ -439,3 +439,10 @@
     {plan: SPRS, born: 1980-01-01, enrolled: 2005-01-01, date: 2020-02-01, service: 15y, salary: 100000, spouse: no,
      children: 1}
   expect: {benefits.ordinary_death.annual: 50000.00}
+
+# 50% x 100,000 = 50,000.00
+- name: Until 2020 too, a trooper's spouse has 50% after a death off duty
+  source: N.J.S.A. 53:5A-12
+  member:
+    {plan: SPRS, born: 1980-01-01, enrolled: 2005-01-01, date: 2020-01-01, service: 15y, salary: 100000, spouse: yes}
+  expect: {benefits.ordinary_death.annual: 50000.00}

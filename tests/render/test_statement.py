@@ -84,3 +84,16 @@ def test_only_a_long_run_of_like_warnings_is_shortened():
 )
 def test_an_axis_holds_zero_and_ends_on_round_numbers(values, ticks):
     assert [each.value for each in value_axis(values, str).ticks] == ticks
+
+
+def test_a_plan_without_tiers_names_none():
+    text = words(html_of(TEACHER | {"plan": "JRS", "service": "30y 10m"}))
+    assert "Tier" not in text
+    assert "Class" not in text
+
+
+def test_a_rare_disability_is_listed_only_for_a_member_whom_it_concerns():
+    officer = TEACHER | {"plan": "PFRS", "born": "1975-03-14", "service": "30y 10m"}
+    assert "Special disability" not in words(html_of(officer))
+    # 50% x 90,000 / 12
+    assert "Special disability $3,750.00 a month" in words(html_of(officer | {"heart_transplant": "yes"}))

@@ -10,7 +10,7 @@ from pension_rules.estimate.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point, Purchase
 from pension_rules.estimate.trace import Step
 from pension_rules.render.estimate.health import health_summary
-from pension_rules.rules.benefits import DEPARTURES
+from pension_rules.rules.benefits import DEPARTURES, DISABILITIES
 from pension_rules.units import Date, date_words, dollars, join, months_between, span_words, uncapitalized
 
 _MOST_ANNIVERSARIES = 12
@@ -71,7 +71,7 @@ def option_cells(option: OptionAmount) -> tuple[str, str, str]:
 def standing(estimate: Estimate) -> str:
     named = "" if estimate.member_class == str(estimate.tier) else f" (Class {estimate.member_class})"
     extras = [estimate.part_title, "veteran" if estimate.member.veteran else None]
-    return ", ".join(filter(None, [f"{estimate.plan} Tier {estimate.tier}{named}", *extras]))
+    return ", ".join(filter(None, [estimate.plan + f" Tier {estimate.tier}{named}" * estimate.has_tiers, *extras]))
 
 
 def outcome(award: Award) -> str:
@@ -89,8 +89,8 @@ def _outcome(award: Award) -> str:
         deferred = f" from {date_words(award.starts)}" if award.starts and award.event == "leaving" else ""
         survivors = " to survivors" if "death" in award.event else ""
         found.append(f"{dollars(award.monthly)} a month{survivors}{deferred}{', reduced' * award.reduced}")
-    if award.lump_sum is not None:
-        found.append(f"{dollars(award.lump_sum)}{' once' * bool(found)}")
+    if award.lump_sum or (award.lump_sum is not None and not (found or award.needs)):
+        found.append(f"{dollars(award.lump_sum)}{' once' * bool(found or award.needs)}")
     elif known := sum(award.lump_sum_parts.values()):
         found.append(f"at least {dollars(known)}{' once' * bool(found)}")
     paid = " and ".join(found)
@@ -101,8 +101,9 @@ def _outcome(award: Award) -> str:
 
 
 def worth_showing(award: Award) -> bool:
-    """A retirement benefit that is closed for good is only clutter."""
-    return award.eligible is not False or award.opens is not None or award.event not in DEPARTURES
+    """A retirement benefit, or a rarer kind of a disability benefit, that is closed for good is only clutter."""
+    rarer = award.event in DISABILITIES and award.name != award.event
+    return award.eligible is not False or award.opens is not None or not (rarer or award.event in DEPARTURES)
 
 
 def later_monthly(later: LaterAllowance) -> str:

@@ -9,4 +9,5 @@ caution: >-
 notes:
   - Service beyond the time since enrollment is taken to be other public service, and not service as a judge.
   - A survivor's pension is figured on the judge's last salary. By law it is on what the office pays when the retiree dies, so it is understated.
-  - No assets are known for this day, so there is no contribution. For one, copy the folder and add an assets.yaml.
+  - Every judge is taken to contribute on all salary, though one enrolled before 1996 pays 3% less on a part of it.
+  - A contribution is figured only for a copy of the shipped folder to which you add an assets.yaml.
