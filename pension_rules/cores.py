@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Generator, Sequence
 from functools import partial
@@ -16,11 +17,25 @@ T = TypeVar("T")
 _MOST_PROCESSES = 8
 _adopted: list[Callable[[int], Any]] = []
 """In a worker process, the work of `shared_out`: it is sent once, and not with each task."""
+_forks_allowed = threading.Event()
 
 
 def usable_cores() -> int:
     """Those this process may run on, which in a container can be fewer than the machine has."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def allow_forks() -> None:
+    """For a program that knows its own threads. In a copy of the process, another thread's locks stay locked."""
+    _forks_allowed.set()
+
+
+def forks() -> int:
+    """How many copies of this process may share its work. A worker starts none of its own."""
+    allowed = _forks_allowed.is_set() and sys.platform == "linux" and not _adopted
+    return (
+        min(usable_cores(), _MOST_PROCESSES) if allowed and threading.current_thread() is threading.main_thread() else 1
+    )
 
 
 def worker_pool(
@@ -43,7 +58,7 @@ def worker_pool(
 
 
 def shared_out(
-    work: Callable[[int], T], tasks: Sequence[int], *, collect_every: int | None = None
+    work: Callable[[int], T], tasks: Sequence[int], *, collect_every: int | None = None, start: str | None = None
 ) -> Generator[T, None, None]:
     """The results in the order of the tasks, from as many processes as there are cores.
 
@@ -55,7 +70,7 @@ def shared_out(
         return
     from concurrent.futures import BrokenExecutor
 
-    pool = worker_pool(processes, prepare=partial(_adopt, work, collect_every))
+    pool = worker_pool(processes, start=start, prepare=partial(_adopt, work, collect_every))
     try:
         yield from pool.map(_work, tasks)
     except BrokenExecutor:

@@ -68,8 +68,13 @@ TABLES = tuple(name for name, kind in Assumptions.__annotations__.items() if kin
 
 
 def cell_of(age: Ints, service: Ints) -> Ints:
-    cell: Ints = np.clip(age, 0, LAST_AGE) * _SIZE + np.clip(service, 0, LAST_AGE)
+    cell: Ints = _within(age) * _SIZE + _within(service)
     return cell
+
+
+def _within(years: Ints) -> Ints:
+    """`np.clip` is several times slower on whole numbers."""
+    return np.minimum(np.maximum(years, 0), LAST_AGE)
 
 
 def reasons(assumptions: Assumptions) -> Mapping[str, str]:

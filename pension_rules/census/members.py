@@ -120,11 +120,17 @@ class Census:
         return {name: column for name, column in found.items() if isinstance(column, np.ndarray)}
 
     def take(self, rows: Bools | Ints) -> "Census":
-        taken: dict[str, Any] = {name: column[rows] for name, column in self.columns().items()}
-        return evolve(self, facts={name: column[rows] for name, column in self.facts.items()}, **taken)
+        kept = np.flatnonzero(rows) if rows.dtype == np.bool_ else rows.astype(np.intp, copy=False)
+        taken: dict[str, Any] = {name: _taken(column, kept) for name, column in self.columns().items()}
+        return evolve(self, facts={name: column[kept] for name, column in self.facts.items()}, **taken)
 
     def fact(self, name: str) -> Floats:
         return self.facts[name] if name in self.facts else np.full(len(self), np.nan)
+
+
+def _taken(column: NDArray[Any], rows: Ints) -> NDArray[Any]:
+    """A column with one value for everyone still takes no memory."""
+    return np.broadcast_to(column[0], rows.shape) if len(column) and column.strides == (0,) else column.take(rows)
 
 
 def census_of(size: int, **given: Any) -> Census:

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 import click
 
 from pension_rules.cli.process import discard, stoppable, use_utf8
+from pension_rules.cores import allow_forks
 from pension_rules.errors import InputError, Place, refusal
 from pension_rules.formats.output import unwritable
 
@@ -79,6 +80,7 @@ def _tune_process() -> None:
     # would take a sixth of an estimate's time.
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     atexit.register(gc.freeze)
+    allow_forks()
 
 
 def report(error: InputError) -> None:

@@ -7,15 +7,16 @@ import numpy as np
 from attrs import evolve, frozen
 
 from pension_rules.arrays import Ints
-from pension_rules.census.members import Census
+from pension_rules.census.members import Census, Status
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.ledger import PartCost
 from pension_rules.funding.terms import Terms
 from pension_rules.law.acts import Employer
 from pension_rules.law.versions import Group
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.liabilities import Liabilities, Progress, value
+from pension_rules.valuation.liabilities import Progress, value
 from pension_rules.valuation.methods import Method
+from pension_rules.valuation.results import Liabilities
 
 
 def terms_for(basis: Basis, employer: Employer | None, year: int = 0) -> Terms:
@@ -73,12 +74,15 @@ class EmployerValuation:
 
     @cached_property
     def before_enhancements(self) -> Liabilities:
+        """Only the normal costs are wanted, so those who will earn no more may be left out."""
         if self.same_as:
             return self.same_as.before_enhancements
         if self.old_basis is None:
             return self._regular
+        census = self._regular.census
+        earning = census.working if self.basis.assumptions.return_share else census.status == Status.ACTIVE
         return value(
-            self._regular.census, self.old_basis, method=self.method, with_payments=False, progress=self.progress
+            census.take(earning), self.old_basis, method=self.method, with_payments=False, progress=self.progress
         )
 
     @cached_property

@@ -6,7 +6,7 @@ from pension_rules.funding.cash import FundYear
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.employer import EmployerValuation, terms_for
 from pension_rules.funding.terms import Terms
-from pension_rules.valuation.liabilities import Yearly
+from pension_rules.valuation.results import Yearly
 from pension_rules.valuation.streams import Timed
 
 

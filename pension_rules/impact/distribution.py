@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import STATUSES, Status, is_working
 from pension_rules.units import nearest_years
-from pension_rules.valuation.liabilities import Liabilities
+from pension_rules.valuation.results import Liabilities
 
 _NOTICEABLE = 1.0
 """Dollars of lifetime value."""

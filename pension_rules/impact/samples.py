@@ -14,8 +14,9 @@ from pension_rules.projection.hiring import hires, with_pay_times
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import blocks
 from pension_rules.valuation.careers import Careers
-from pension_rules.valuation.liabilities import Liabilities, add_working, blank
+from pension_rules.valuation.liabilities import add_working
 from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.results import Liabilities, blank
 from pension_rules.valuation.stated_facts import with_stated_facts
 
 _ROWS, _FEW_ROWS = 600, 50

@@ -2,9 +2,9 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from attrs import evolve, field, frozen
 
@@ -16,11 +16,14 @@ from pension_rules.law.resolution import (
     terms_of,
 )
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.rules.conditions import Window
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.funding import FundingLaw
-from pension_rules.rules.provisions import TERMS, Provisions, Source
+from pension_rules.rules.provisions import TERMS, Provisions, Source, walk
 from pension_rules.rules.scope import Condition
 from pension_rules.units import Date, date_words
+
+T = TypeVar("T")
 
 _RATES = ("contributions.", "funding.")
 
@@ -62,6 +65,16 @@ class PlanLaw:
     def clauses(self) -> tuple[Condition, ...]:
         """The conditions on which some change reaches only some members."""
         return tuple(dict.fromkeys(each.only for each in self.versions if each.only))
+
+    def rules_of_kind(self, *kinds: type[T]) -> Iterator[T]:
+        """In any version."""
+        having = (each.rule for each in self.versions if any(issubclass(kind, kinds) for kind in each.kinds_of_rule))
+        return (node for rule in having for node in walk(rule) if isinstance(node, kinds))
+
+    @cached_property
+    def enrollment_windows(self) -> frozenset[Date]:
+        """The days with which some rule compares a member's date of enrollment."""
+        return frozenset(each.day for each in self.rules_of_kind(Window) if each.milestone == "enrolled")
 
     @cached_property
     def doubtful_dates(self) -> Mapping[str, list[Version]]:

@@ -37,8 +37,7 @@ def a_year_older(census: Census, basis: Basis, later: Basis) -> Census:
     staying, left = [], [census.take(~census.working)]
     for block in blocks(census.take(census.working), basis.plan, basis.day):
         for share, leave_now in futures(block, basis):
-            those = evolve(block, cells=_with(block.cells, count=block.cells.count * share))
-            careers = Careers(those, basis, leave_now=leave_now, years=2)
+            careers = Careers(block.share(share), basis, leave_now=leave_now, years=2)
             staying += [] if leave_now else [_still_working(careers)]
             left += _leavers(careers)
     paid = [each for block in blocks(joined(left), basis.plan, basis.day) for each in _still_paid(block, basis, later)]
@@ -48,7 +47,7 @@ def a_year_older(census: Census, basis: Basis, later: Basis) -> Census:
 
 def _with(cells: Census, **columns: Any) -> Census:
     """With some columns replaced. A plain value is everyone's."""
-    whole: dict[str, Any] = {name: np.broadcast_to(each, len(cells)) for name, each in columns.items()}
+    whole: dict[str, Any] = {name: np.broadcast_to(np.ravel(each), len(cells)) for name, each in columns.items()}
     return evolve(cells, **whole)
 
 
@@ -63,7 +62,7 @@ def _still_working(careers: Careers) -> Census:
         service=cells.service + 12,
         part_service=cells.part_service + 12 * (cells.part > 0),
         salary=paths.salary[paths.census_row + 1],
-        contributions=np.where(known, paths.accounts.with_interest[FIRST_YEAR + 1], np.nan) if known.any() else np.nan,
+        contributions=np.where(known, paths.with_interest[FIRST_YEAR + 1], np.nan) if known.any() else np.nan,
     )
 
 
@@ -73,7 +72,7 @@ def _leavers(careers: Careers) -> Iterator[Census]:
     scope, day = benefits.scope, careers.basis.day
 
     def now(values: Numbers) -> Any:
-        return np.broadcast_to(values, (years.stop, len(block.cells)))[FIRST_YEAR]
+        return np.broadcast_to(values, (years.stop, *block.count.shape))[FIRST_YEAR]
 
     late = False if careers.mid_year is None else careers.mid_year[FIRST_YEAR]
     gone = _with(

@@ -15,8 +15,9 @@ from pension_rules.valuation.axes import FIRST_YEAR
 from pension_rules.valuation.blocks import blocks
 from pension_rules.valuation.careers import Careers
 from pension_rules.valuation.detail import with_pay_spread
-from pension_rules.valuation.liabilities import Progress, add_working, blank
+from pension_rules.valuation.liabilities import Progress, add_working
 from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.results import blank
 from pension_rules.valuation.stated_facts import with_stated_facts
 
 
@@ -42,7 +43,7 @@ def open_group(run: EmployerValuation, entrants: Census, years: int, progress: P
             paid_more = with_pay_times(entrants, (1 + basis.assumptions.payroll_growth) ** year)
             new = hires(paid_more, EMPLOYERS.index(run.employer), vacancies, basis.date(year))
             result = evolve(blank(new, basis), yearly=yearly)
-            for block in blocks(new, basis.plan, basis.date(year), year):
+            for block in blocks(new, basis.plan, basis.date(year), year, stack=True):
                 add_working(result, Careers(block, basis, yearly.payments), 1.0, "projected_unit_credit", None)
             # What a new member is owed on the first day, for an accident, is part of that year's cost.
             yearly.normal_cost[year] += result.total(result.accrued) / basis.generations.discount[year]

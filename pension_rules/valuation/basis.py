@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from math import ceil
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from pension_rules.rules.benefits import RETIREE_DEATHS
 from pension_rules.rules.cash_balance import CASH_BALANCE, CashBalance
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.in_payment import IN_PAYMENT
+from pension_rules.rules.pay import BestCalendarYears, BestFiscalYears, BestPay, LastPay, TotalPay
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.terms import Cola, Limits
 from pension_rules.units import Date, add_months, first_on_or_after, month_index
@@ -106,6 +108,15 @@ class Basis:
     def pending(self) -> list[Version]:
         """The versions that the census cannot yet reflect."""
         return [each for each in self.plan.versions if each.proposed or each.start >= self.day]
+
+    @cached_property
+    def longest_average(self) -> int:
+        """The most years over which some rule measures pay."""
+        found = self.plan.rules_of_kind
+        months = [each.average_of_last for each in found(LastPay)] + [each.total_of_last for each in found(TotalPay)]
+        years = [ceil(each / 12) for each in (*months, *(each.best_consecutive for each in found(BestPay)))]
+        years += [each.best_fiscal_years for each in found(BestFiscalYears)]
+        return max([1, *years, *(each.best_calendar_years + 1 for each in found(BestCalendarYears))])
 
     def months_to(self, day: Date) -> int:
         """From the valuation date to the first payment on or after a day; zero if that has passed."""

@@ -1,6 +1,7 @@
 """What the benefits that follow each event come to, for a population."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -85,6 +86,7 @@ def retiree_death(scope: ArrayScope, *, disabled: bool) -> tuple[Numbers, Number
     return pension, insurance
 
 
+@lru_cache(maxsize=256)
 def names_dollars(rules: Provisions) -> bool:
     """Whether some benefit is not in proportion to pay."""
     valued = [benefit for _, benefit in rules.following(*VALUED_EVENTS)]

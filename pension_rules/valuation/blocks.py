@@ -1,13 +1,13 @@
 """Sorting a census into blocks of members who share their rules and rates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from math import ceil
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
-from pension_rules.arrays import Bools, Ints
+from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import EMPLOYERS, Census, Status
 from pension_rules.census.merging import distinct
 from pension_rules.errors import refusal
@@ -19,13 +19,36 @@ from pension_rules.valuation.array_scope import ArrayScope, LevelPay
 
 _EPOCH = Date(1970, 1, 1)
 """NumPy's."""
-BLOCK_SIZE = 1024
-"""Members valued together. Larger blocks fall out of the processor's cache."""
+BLOCK_SIZE = 8192
+"""The most working members who are valued together. Larger blocks fall out of the processor's cache."""
+_MOST_COLUMNS = 1024
+DEPTHS = (1, 4, 8, 16, 32, 64)
+"""The numbers of places that a column may have."""
+_COLUMN_COST = 6
+"""Roughly, the work that a column shares is that of so many members' own."""
+
+
+@frozen(eq=False)
+class Members:
+    """By place and column. A column that is not full repeats its last member, with a count of zero."""
+
+    rows: Ints
+    count: Floats
+    salary: Floats
+    contributions: Floats
+
+    @property
+    def each_row(self) -> Ints:
+        """Without the repeats."""
+        return np.concatenate([self.rows[0], self.rows[1:][self.rows[1:] != self.rows[:-1]]])
 
 
 @frozen(slots=False, eq=False)
 class Block:
-    """Alike members, valued from the plan year `start`. `rows` are their places in the census that was divided."""
+    """Alike members, valued from the plan year `start`. `rows` are their places in the census that was divided.
+
+    If the members are `stacked`, then `cells` and `rows` have only the first of each column.
+    """
 
     group: Group
     female: bool
@@ -33,6 +56,32 @@ class Block:
     cells: Census
     rows: Ints
     start: int = 0
+    stacked: Members | None = None
+
+    @cached_property
+    def members(self) -> Members:
+        cells = self.cells
+        return self.stacked or Members(
+            self.rows[None], cells.count[None], cells.salary[None], cells.contributions[None]
+        )
+
+    @property
+    def count(self) -> Floats:
+        return self.members.count if self.status.working else self.cells.count
+
+    @property
+    def work(self) -> int:
+        """In proportion to the time that each of its years takes."""
+        return _work(*self.members.rows.shape)
+
+    def share(self, share: float) -> "Block":
+        """With that share of each member."""
+        stacked = self.stacked and evolve(self.stacked, count=self.stacked.count * share)
+        return (
+            self
+            if share == 1
+            else evolve(self, cells=evolve(self.cells, count=self.cells.count * share), stacked=stacked)
+        )
 
     @cached_property
     def age(self) -> Ints:
@@ -101,23 +150,65 @@ def _meeting(clause: Condition, census: Census, plan: PlanLaw, day: Date) -> Boo
     return np.broadcast_to(scope.holds(clause), len(census))
 
 
-def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0) -> Iterator[Block]:
+def traits(census: Census, plans: Iterable[PlanLaw]) -> list[Ints | Bools]:
+    """Beside their group, what tells working members apart, other than amounts of money."""
+    active = census.status == Status.ACTIVE
+    found: list[Ints | Bools] = [census.status, census.female, nearest_years(census.age), census.veteran]
+    found += [
+        np.where(active, nearest_years(each), each) for each in (census.service, census.part_service) if each.any()
+    ]
+    found += [np.unique(column, return_inverse=True)[1] for column in census.facts.values()]
+    days = np.array(sorted({day.toordinal() for plan in plans for day in plan.enrollment_windows}), np.int64)
+    return [*found, np.searchsorted(days, census.enrolled, side="right")]
+
+
+def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: bool = False) -> Iterator[Block]:
     """Working members are in order of age, so that a block projects few years that its members will not see."""
     if not len(census):
         return
     codes, groups = member_groups(census, plan, day)
-    kinds, _ = distinct([codes, census.female, census.status])
-    order = np.lexsort((census.age, kinds))
-    for rows in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
-        first = rows[0]
-        status = Status(int(census.status[first]))
-        pieces = ceil(len(rows) / BLOCK_SIZE) if status.working else 1
-        for piece in np.array_split(rows, pieces):
-            yield Block(
-                groups[codes[first]],
-                bool(census.female[first]),
-                status,
-                census.take(piece),
-                piece,
-                start,
-            )
+    alike, examples = distinct([codes, *traits(census, [plan])])
+    order, sizes = _sorted(alike), np.bincount(alike)
+    ends = np.cumsum(sizes)
+    kinds, _ = distinct([codes[examples], census.status[examples], census.female[examples]])
+    for sets in np.split(np.arange(len(sizes)), np.flatnonzero(np.diff(kinds)) + 1):
+        first = examples[sets[0]]
+        who = groups[codes[first]], bool(census.female[first]), (status := Status(int(census.status[first])))
+        depth = _depth(sizes[sets]) if stack and status.working else 1
+        if depth == 1:
+            rows = order[ends[sets[0]] - sizes[sets[0]] : ends[sets[-1]]]
+            for piece in np.array_split(rows, _pieces(len(rows), 1) if status.working else 1):
+                yield Block(*who, census.take(piece), piece, start)
+            continue
+        places, stops = _columns(sizes[sets], ends[sets], depth)
+        for columns in np.array_split(np.arange(len(stops)), _pieces(len(stops), depth)):
+            at = places.take(columns, axis=1)
+            rows = order[np.minimum(at, stops[columns] - 1)]
+            count = census.count[rows] * (at < stops[columns])
+            members = Members(rows, count, census.salary[rows], census.contributions[rows])
+            yield Block(*who, census.take(rows[0]), rows[0], start, members)
+
+
+def _sorted(codes: Ints) -> Ints:
+    """NumPy sorts 16-bit numbers several times faster than longer ones."""
+    return np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
+
+
+def _depth(sizes: Ints) -> int:
+    """For sets of alike members of these sizes, the places to a column that make the least work."""
+    return min(DEPTHS, key=lambda depth: _work(depth, int(np.ceil(sizes / depth).sum())))
+
+
+def _work(depth: int, columns: int) -> int:
+    return columns * (_COLUMN_COST + depth * (depth > 1))
+
+
+def _pieces(columns: int, depth: int) -> int:
+    return ceil(columns / min(max(BLOCK_SIZE // depth, 1), _MOST_COLUMNS))
+
+
+def _columns(sizes: Ints, ends: Ints, depth: int) -> tuple[Ints, Ints]:
+    """Positions among the sorted members: of each place in each column, and of the end of each column's set."""
+    columns = -(-sizes // depth)
+    within = np.arange(columns.sum()) - np.repeat(np.cumsum(columns) - columns, columns)
+    return np.repeat(ends - sizes, columns) + depth * within + np.arange(depth)[:, None], np.repeat(ends, columns)

@@ -1,19 +1,24 @@
 """Following members who are still working through each plan year."""
 
+from collections.abc import Iterable, Mapping
 from functools import cached_property
+from typing import Any, NamedTuple, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
+from pension_rules.arrays import Floats
 from pension_rules.assumptions.model import DECREMENTS, Decrement
 from pension_rules.rules.amounts import Accrual, FutureService
 from pension_rules.rules.provisions import walk
 from pension_rules.valuation.array_scope import LevelPay
-from pension_rules.valuation.axes import YEARS, ByMember, ByYearAndMember
+from pension_rules.valuation.axes import ByMember, ByYearAndMember, Numbers, end_to_end, year_numbers
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.choices import chosen_course
 from pension_rules.valuation.decrements import exits, share_worked
 from pension_rules.valuation.exit_values import Kind
+from pension_rules.valuation.factored import factored, over_years
 from pension_rules.valuation.pay import PayPaths
 from pension_rules.valuation.payments import Payments
 from pension_rules.valuation.stages import Rates, Stage, Workers
@@ -22,6 +27,16 @@ from pension_rules.valuation.stages import Rates, Stage, Workers
 def horizon(block: Block, basis: Basis) -> int:
     """The plan years until the youngest member has left."""
     return max(basis.assumptions.final_age - int(block.age.min()), 0) + 1
+
+
+class _Followed(NamedTuple):
+    """What `Careers` has, for the years of one stage."""
+
+    staying: ByYearAndMember
+    worked: ByYearAndMember
+    exits: Mapping[Decrement, ByYearAndMember]
+    values: Mapping[Kind, Numbers]
+    insurance: Numbers
 
 
 class Careers:
@@ -44,52 +59,55 @@ class Careers:
         self.years = 1 if leave_now else years or horizon(block, basis)
         self.paths = PayPaths(block, basis, self.years)
         self.workers = Workers(block, basis, self.paths, leave_now, frozen_at)
-        self.offsets = np.arange(self.years)[:, None]
+        self.offsets = year_numbers(0, self.years)
         self.service = block.service + self.offsets
-        self.values: dict[Kind, ByYearAndMember] = {}
-        """For each year of leaving, the value on the valuation date of what it brings. Kinds with none are left out."""
-        self.exits: dict[Decrement, ByYearAndMember] = {name: self._zeros() for name in DECREMENTS}
-        self.staying = self._zeros()
-        """The chance of working through each year."""
-        self.mid_year = np.zeros(self.service.shape, np.bool_) if basis.assumptions.exits == "mid_year" else None
-        """Where exits fall in the middle of the year."""
-        self.allowance = self._zeros()
-        """The allowance for leaving in each year."""
-        self.insurance = self._zeros()
-        """Each year's expected group life claims."""
         course, self.earned_by = chosen_course(self.workers, self.years)
         self.stages = [stage for stage, _ in course]
+        parts: list[_Followed] = []
         for stage, rates in course:
-            self._follow(stage, rates)
+            parts.append(self._follow(stage, rates, parts[-1].staying[-1] if parts else 1.0))
+        self.staying = self._joined(each.staying for each in parts)
+        """The chance of working through each year."""
+        self.worked = self._joined(each.worked for each in parts)
+        """The share of each year that a member is expected to work."""
+        self.exits = {name: self._joined(each.exits[name] for each in parts) for name in DECREMENTS}
+        kinds = dict.fromkeys(kind for each in parts for kind in each.values)
+        self.values = {kind: self._joined(each.values.get(kind, 0.0) for each in parts) for kind in kinds}
+        """For each year of leaving, the value on the valuation date of what it brings. Kinds with none are left out."""
+        self.insurance = self._joined(each.insurance for each in parts)
+        """Each year's expected group life claims."""
+        halves = [each.mid_year for each in self.stages if each.mid_year is not None]
+        self.mid_year = self._joined(halves) if halves else None
+        """Where exits fall in the middle of the year."""
 
     @cached_property
-    def worked(self) -> ByYearAndMember:
-        return share_worked(self.staying, self.exits, self.mid_year)
+    def allowance(self) -> ByYearAndMember:
+        """For leaving in each year."""
+        return self._joined(each.benefits.allowance for each in self.stages)
 
-    def present_value(self, kind: Kind) -> ByMember:
-        total: ByMember = self.values[kind].sum(axis=YEARS) if kind in self.values else np.zeros(len(self.block.cells))
-        return total
+    def present_value(self, *kinds: Kind) -> ByMember:
+        """Of some kinds of benefit, or by default of all."""
+        values = [self.values[kind] for kind in kinds or self.values if kind in self.values]
+        return np.zeros(self.block.count.shape) + (over_years(sum(values[1:], values[0])) if values else 0)
 
-    def _zeros(self) -> ByYearAndMember:
-        return np.zeros(self.service.shape)
-
-    def _follow(self, stage: Stage, rates: Rates) -> None:
-        """Through one stage: the chances of each way of leaving, and the values of what they bring."""
-        years, benefits = stage.years, stage.benefits
-        chances = exits(rates, self.staying[years.start - 1] if years.start else 1.0)
+    def _follow(self, stage: Stage, rates: Rates, in_service: Numbers) -> _Followed:
+        benefits, chances = stage.benefits, exits(rates, in_service)
         leaving = benefits.taken(chances.leaving)
-        self.staying[years] = chances.staying
-        if self.mid_year is not None:
-            self.mid_year[years] = stage.mid_year
-        for name, chance in leaving.items():
-            self.exits[name][years] = chance
         benefits.price.payments = self.payments
+        values: dict[Kind, Numbers] = {}
         for kind, value in benefits.by_kind(leaving):
-            if kind not in self.values:
-                self.values[kind] = self._zeros()
-            self.values[kind][years] += value
-        self.allowance[years] = benefits.allowance
-        self.insurance[years] = benefits.group_life_claims(leaving)
+            values[kind] = values[kind] + value if kind in values else value
+        worked = share_worked(chances.staying, chances.leaving, stage.mid_year)
+        return _Followed(chances.staying, worked, leaving, values, benefits.group_life_claims(leaving))
+
+    def _joined(self, by_stage: Iterable[Numbers]) -> NDArray[Any]:
+        runs = []
+        for stage, values in zip(self.stages, by_stage, strict=True):
+            shape = np.broadcast_shapes(getattr(values, "shape", ()), self.service[stage.years].shape)
+            runs.append(
+                cast(Floats, values) if getattr(values, "shape", ()) == shape else np.broadcast_to(values, shape)
+            )
+        return runs[0] if len(runs) == 1 else factored(end_to_end(runs))
 
     @cached_property
     def credit(self) -> ByYearAndMember:

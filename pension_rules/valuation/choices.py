@@ -5,13 +5,14 @@ blindly, they would send members into a choice that pays them less, and show tha
 either the rates as the bill has them apply, or the plans they had without it, whichever is worth more to them.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from pension_rules.arrays import Bools, Ints
-from pension_rules.valuation.axes import YEARS, ByMember, Numbers
+from pension_rules.arrays import Bools, Floats, Ints
+from pension_rules.valuation.axes import YEARS, ByMember, Numbers, end_to_end, shared_if_same
 from pension_rules.valuation.decrements import Eligibility, exits, share_worked
+from pension_rules.valuation.factored import over_years
 from pension_rules.valuation.stages import Course, Rates, Stage, Workers, stages_of
 
 
@@ -37,12 +38,12 @@ def chosen_course(workers: Workers, years: int) -> Chosen:
         return Chosen(offered)
     kept = [(_also_leaving(new, old.must_leave), new.rates(_still_open(new, old), old.who)) for new, old in pairs]
     # The margin keeps a tie from being settled by rounding.
-    keeps = _worth(kept) > _worth(offered) + 1e-9 * block.cells.salary
+    keeps = shared_if_same(_worth(kept) > _worth(offered) + 1e-9 * block.members.salary)
     course = [
         (_also_leaving(new, old.must_leave & keeps), _either(keeps, old_rates, new_rates))
         for (new, old), (_, old_rates), (_, new_rates) in zip(pairs, kept, offered, strict=True)
     ]
-    spared = np.vstack([old.must_leave & ~new.must_leave for new, old in pairs])
+    spared = end_to_end([old.must_leave & ~new.must_leave for new, old in pairs])
     return Chosen(course, np.where(spared.any(axis=YEARS), spared.argmax(axis=YEARS), years) if spared.any() else None)
 
 
@@ -85,13 +86,13 @@ def _either(first: Bools, these: Rates, others: Rates) -> Rates:
 
 def _worth(course: Course) -> ByMember:
     """What each member can expect to get, less what they have still to pay."""
-    worth = np.zeros(len(course[0][0].workers.block.cells))
+    worth = np.zeros(course[0][0].workers.block.count.shape)
     in_service: Numbers = 1.0
     for stage, rates in course:
         chances = exits(rates, in_service)
         for _, value in stage.benefits.by_kind(stage.benefits.taken(chances.leaving)):
-            worth += np.sum(value, axis=YEARS)
+            worth += over_years(cast(Floats, value))
         worked = share_worked(chances.staying, chances.leaving, stage.mid_year)
-        worth -= (worked * stage.workers.paths.present_contributions[stage.years]).sum(axis=YEARS)
+        worth -= over_years(worked * stage.workers.paths.present_contributions[stage.years])
         in_service = chances.staying[-1]
     return worth

@@ -8,7 +8,7 @@ import numpy as np
 from pension_rules.arrays import Bools, Ints
 from pension_rules.assumptions.model import DECREMENTS, Decrement
 from pension_rules.assumptions.rates import Who, cell_of
-from pension_rules.valuation.axes import FIRST_YEAR, ByYearAndMember, Numbers, Truths, running
+from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths, a_year_late, running
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
 
@@ -61,7 +61,7 @@ def yearly_rates(
         found["retirement"] = np.maximum(found["retirement"], offered * rates.assumptions.window_take_up)
     if np.any(eligible.newly_open):
         untried = eligible.newly_open & applies["retirement"] & (found["retirement"] == 0)
-        found["retirement"] += untried * rates.assumptions.opened_retirement
+        found["retirement"] = found["retirement"] + untried * rates.assumptions.opened_retirement
     found["retirement"] += eligible.must_leave & eligible.may_retire
     found["termination"] += eligible.must_leave & may_not_retire
     return found
@@ -72,7 +72,7 @@ def exits(rates: Mapping[Decrement, ByYearAndMember], in_service: Numbers) -> Ex
     total = sum(rates.values())
     excess = np.maximum(total, 1)
     staying = in_service * running(np.multiply, 1 - total / excess)
-    present = np.vstack([np.broadcast_to(in_service, staying[FIRST_YEAR].shape), staying[:-1]]) / excess
+    present = a_year_late(staying, in_service) / excess
     return Exits({name: present * rate for name, rate in rates.items()}, staying)
 
 

@@ -102,7 +102,7 @@ class ExitValues:
             annuity = price.factor(self.life, starts) * price.per_survivor(self.life)
             return allowance.annual * annuity + allowance.lump_sum * price.discount
 
-        refund, waiting = self._paid_alone("leaving") * price.discount, worth(later, self.deferred_starts)
+        refund, waiting = self._refund * price.discount, worth(later, self.deferred_starts)
         refunded = leaving * (later.open & (refund > waiting))
         taken = {**chances, "termination": leaving - refunded, "refund": chances["refund"] + refunded}
         if may_retire:
@@ -137,6 +137,10 @@ class ExitValues:
     def group_life_claims(self, chances: Chances) -> Numbers:
         deaths = (death for death in DEATHS if chances[death].any())
         return sum(chances[death] * largest_lump_sum(self.scope, death, "life_insurance") for death in deaths)
+
+    @cached_property
+    def _refund(self) -> Numbers:
+        return self._paid_alone("leaving")
 
     @cached_property
     def _wed(self) -> ArrayScope:
@@ -183,7 +187,7 @@ class ExitValues:
         yield "retirement", self._at_once(chances["retirement"], on_retiring)
         yield "vesting", self._at_once(chances["termination"], self.deferred.lump_sum)
         refunded = chances["refund"] + chances["termination"] * np.logical_not(self.deferred.open)
-        yield "withdrawal", self._at_once(refunded, self._paid_alone("leaving"))
+        yield "withdrawal", self._at_once(refunded, self._refund)
         for event, allowance in self.disability.items():
             yield event, self._at_once(chances[event], allowance.lump_sum + self._paid_alone(event))
         married = self.price.basis.assumptions.married
@@ -193,7 +197,7 @@ class ExitValues:
 
     def _cash_balance(self, chances: Chances) -> Values:
         if self._timeline.cash_balance and isinstance(earnings := self.scope.earnings, PayAtExit):
-            leaving = np.sum(list(chances.values()), axis=0)
+            leaving = sum(chances.values())
             yield "cash_balance", self._at_once(leaving, self.scope.cash_balance(*earnings.cash_balances()))
 
     def _dying_in_retirement(self, chances: Chances) -> Values:
@@ -218,5 +222,5 @@ class ExitValues:
     def _paid_alone(self, event: Event) -> Numbers:
         return largest_lump_sum(self.scope, event, "lump_sum", alone=True)
 
-    def _at_once(self, chance: ByYearAndMember, amount: Numbers) -> Numbers:
+    def _at_once(self, chance: Numbers, amount: Numbers) -> Numbers:
         return self.price.lump_sum(chance * amount) if np.any(amount) else 0.0

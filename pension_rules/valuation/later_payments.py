@@ -8,6 +8,7 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.valuation.adjustments import Adjustments, Changes, Pensions, fact_columns
 from pension_rules.valuation.axes import Numbers
+from pension_rules.valuation.factored import factored
 from pension_rules.valuation.generations import COHORTS, Lives
 from pension_rules.valuation.payments import Payee, Pricer
 from pension_rules.valuation.streams import Legs, from_month
@@ -32,7 +33,9 @@ def value_of_adjustments(
     months = adjustments.months
     if not len(months):
         return 0.0
-    due = np.asarray((chance != 0) & (first > 0) & (columns["starts"] <= months[-1]) & np.ones(len(cells), bool))
+    due = np.asarray(
+        (chance != 0) & (first > 0) & (columns["starts"] <= months[-1]) & np.ones(price.block.count.shape, bool)
+    )
     if not due.any():
         return 0.0
 
@@ -41,7 +44,7 @@ def value_of_adjustments(
 
     whole = {**columns, "enrolled": cells.enrolled, "veteran": cells.veteran, **fact_columns(cells.facts)}
     pensions = Pensions(of_due(first), {name: of_due(each).astype(np.int64) for name, each in whole.items()})
-    cohort, count = of_due(price.cohort).astype(np.int64), of_due(cells.count)
+    cohort, count = of_due(price.cohort).astype(np.int64), of_due(price.block.count)
     weights = [(lives, sign * of_due(chance * price.per_survivor(lives))) for lives, sign in payee]
     found = np.zeros(len(cohort))
     if price.block.status.working:
@@ -59,7 +62,7 @@ def value_of_adjustments(
                 found[rows] += _valued(price, lives, months, changes, cohort[rows], own, weight[rows], count[rows])
     value = np.zeros(due.shape)
     value[due] = found
-    return value
+    return factored(value)
 
 
 def value_of_payment(price: Pricer, lives: Lives, amount: Numbers, month: int) -> Numbers:
@@ -68,9 +71,7 @@ def value_of_payment(price: Pricer, lives: Lives, amount: Numbers, month: int) -
         return 0.0
     weight = amount * price.per_survivor(lives)
     once, only = Changes(np.zeros((1, 1)), np.ones((1, 1))), np.zeros(1, np.int64)
-    return _valued(
-        price, lives, np.array([month]), once, price.cohort, only, np.asarray(weight), price.block.cells.count
-    )
+    return _valued(price, lives, np.array([month]), once, price.cohort, only, np.asarray(weight), price.block.count)
 
 
 def _valued(
@@ -99,7 +100,7 @@ def _valued(
         ),
     )
     discount, pensions = price.basis.generations.discount, changes.raises.shape[1]
-    cell, weight = np.broadcast_arrays((cohort - cohorts.start) * pensions + pension, weight)
+    cell, weight, count = np.broadcast_arrays((cohort - cohorts.start) * pensions + pension, weight, count)
     value = np.zeros(weight.shape)
     for amounts, legs, early, late in (each for each in kinds if each[0].any()):
         by_review = (legs.early * discount[:-1]) @ early + (legs.late * discount[1:]) @ late

@@ -5,9 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from pension_rules.arrays import Bools, Floats, Ints
-from pension_rules.valuation.axes import Numbers
+from pension_rules.valuation.axes import Numbers, differs_by_place
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
+from pension_rules.valuation.factored import in_columns, over_members
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.streams import PAST, Stream, Timed, at_start
 
@@ -44,6 +45,7 @@ class Pricer:
         self.streams = basis.timeline(block.group).streams
         self.cohort = basis.generations.cohort(block.age - block.start)
         self._increases: Numbers = 0.0
+        self._per_survivor: dict[Lives, Numbers] = {}
 
     def take_increases(self) -> Numbers:
         """The part of everything priced since the last call that is due to cost-of-living increases."""
@@ -74,7 +76,9 @@ class Pricer:
         if self.streams.increases.reach_new_retirees and lives.form != "insurance":
             self._increases = self._increases + value - each * stream.value_without_increases.take(cell)
         if self.payments:
-            cells, weights = np.broadcast_arrays(cell, each * self.block.cells.count)
+            count = self.block.count
+            awarded = np.asarray(each * count) if differs_by_place(cell) else in_columns(each, count)
+            cells, weights = np.broadcast_arrays(cell, awarded)
             awards = np.bincount(cells.ravel(), weights.ravel(), stream.value.size).reshape(stream.value.shape)
             self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards.astype(float, copy=False)
         if self.mid_year is not None and not since:
@@ -85,11 +89,13 @@ class Pricer:
 
     def per_survivor(self, lives: Lives) -> Numbers:
         """What turns a value for those alive on the valuation date into one for those alive at the event."""
-        stream = self.streams.of(lives)
-        at_start: Floats = stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
-        if self.mid_year is None:
-            return at_start
-        return np.where(self.mid_year, stream.per_mid_year_survivor[self.cohort, self.year], at_start)
+        if lives not in self._per_survivor:
+            stream = self.streams.of(lives)
+            found = stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
+            if self.mid_year is not None:
+                found = np.where(self.mid_year, stream.per_mid_year_survivor[self.cohort, self.year], found)
+            self._per_survivor[lives] = found
+        return self._per_survivor[lives]
 
     @cached_property
     def discount(self) -> Numbers:
@@ -129,4 +135,4 @@ class Pricer:
         """At the start of `year`, and if a second amount is given, at its end."""
         if self.payments:
             for paid, amount in zip(self.payments.once, legs, strict=False):
-                paid[np.ravel(self.year)] += amount @ self.block.cells.count
+                paid[np.ravel(self.year)] += over_members(amount, self.block.count)

@@ -6,20 +6,17 @@ whom that does not hold is valued alone. Where a census gives contributions, a l
 too, so members are pooled only if theirs are nearly the same share of pay.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from pension_rules.arrays import Floats, Ints
-from pension_rules.census.members import Census, Status
+from pension_rules.census.members import Census
 from pension_rules.census.merging import distinct, merged, size_bands
-from pension_rules.rules.conditions import Window
 from pension_rules.rules.in_payment import IN_PAYMENT
-from pension_rules.rules.provisions import walk
-from pension_rules.units import nearest_years
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.benefits import names_dollars
-from pension_rules.valuation.blocks import Block, blocks, first_months, member_groups
+from pension_rules.valuation.blocks import Block, blocks, first_months, member_groups, traits
 from pension_rules.valuation.careers import horizon
 from pension_rules.valuation.detail import turns_on_size
 from pension_rules.valuation.pay import PayPaths
@@ -38,41 +35,22 @@ def pooled(census: Census, bases: Sequence[Basis]) -> Census:
     alone = amounts > ceilings[codes]
     if not alone.any():
         return cells
+    if alone.all():
+        return census
     return merged(census, *distinct([np.where(alone, len(cells) + np.cumsum(alone), codes)]))
 
 
 def alike(census: Census, bases: Sequence[Basis]) -> tuple[Ints, Ints]:
     """A code for each set of members who differ only in amounts of money, and a row that has each code."""
     unknown = (np.isnan(each) for each in (census.contributions, census.final_pay, census.survivor_share))
-    facts = [census.status, census.female, census.veteran, census.part, nearest_years(census.age), *unknown]
-    active = census.status == Status.ACTIVE
-    facts += [np.where(active, nearest_years(months), months) for months in (census.service, census.part_service)]
-    facts += [np.unique(column, return_inverse=True)[1] for column in census.facts.values()]
+    facts = [*traits(census, (each.plan for each in bases)), census.part, *unknown]
     if census.retired.any():
         facts.append(np.where(census.retired > 0, years_retired(census.retired, bases[0].day), -1))
         if any(IN_PAYMENT in each.plan.groups_used or any(v.reaches_retirees for v in each.pending) for each in bases):
             facts += [first_months(census.retired), census.final_pay == 0]
     if not np.isnan(census.contributions).all():
         facts.append(size_bands(np.nan_to_num(census.contributions) / np.maximum(census.salary, 1)))
-    for basis in bases:
-        facts += [member_groups(census, basis.plan, basis.day)[0], _enrollment_windows(census, basis)]
-    if any(map(_counts_own_service, bases)):
-        facts.append(census.earlier_years(bases[0].day))
-    return distinct(facts)
-
-
-def _nodes(basis: Basis) -> Iterator[object]:
-    return (node for version in basis.plan.versions for node in walk(version.rule))
-
-
-def _counts_own_service(basis: Basis) -> bool:
-    return any(getattr(node, name, None) == "own" for node in _nodes(basis) for name in ("measure", "service"))
-
-
-def _enrollment_windows(census: Census, basis: Basis) -> Ints:
-    windows = (node for node in _nodes(basis) if isinstance(node, Window) and node.milestone != "part_joined")
-    days = sorted({each.day.toordinal() for each in windows})
-    return np.searchsorted(np.array(days, np.int64), census.enrolled, side="right")
+    return distinct([*facts, *(member_groups(census, each.plan, each.day)[0] for each in bases)])
 
 
 def _ceilings(block: Block, basis: Basis) -> Floats | float:
@@ -88,4 +66,4 @@ def _ceilings(block: Block, basis: Basis) -> Floats | float:
         return 0.0
     if not block.status.working:
         return np.inf
-    return PayPaths(block, basis, years).ceiling
+    return PayPaths(block, basis, years).ceiling.ravel()

@@ -12,9 +12,6 @@ from pension_rules.valuation.careers import Careers
 from pension_rules.valuation.liabilities import value
 from pension_rules.valuation.methods import Method
 
-_MEMBER = 0
-"""The only one in the block."""
-
 
 @frozen(kw_only=True)
 class SampleYear:
@@ -50,23 +47,23 @@ def sample_life(member: Census, basis: Basis, method: Method) -> Sample:
     if block.status == Status.ACTIVE:
         careers = Careers(block, basis)
         for row in range(careers.years):
-            exits: dict[str, float] = {name: float(chances[row, _MEMBER]) for name, chances in careers.exits.items()}
+            exits: dict[str, float] = {name: chances[row].item() for name, chances in careers.exits.items()}
             years.append(
                 SampleYear(
                     year=basis.day.year + row,
-                    age=int(block.age[_MEMBER]) + row,
-                    service=int(block.service[_MEMBER]) + row,
-                    pay=float(careers.paths.counted[careers.paths.past - 1 + row, _MEMBER]),
-                    in_service=float(careers.staying[row, _MEMBER]) + sum(exits.values()),
+                    age=block.age.item() + row,
+                    service=block.service.item() + row,
+                    pay=careers.paths.counted[careers.paths.past - 1 + row].item(),
+                    in_service=careers.staying[row].item() + sum(exits.values()),
                     exits=exits,
-                    allowance=float(careers.allowance[row, _MEMBER]),
-                    present_value=sum(float(values[row, _MEMBER]) for values in careers.values.values()),
+                    allowance=careers.allowance[row].item(),
+                    present_value=sum(values[row].item() for values in careers.values.values()),
                 )
             )
     payments = result.yearly.payments.by_year.total
     who = basis.who(basis.timeline(block.group).rules(0), block.group, female=block.female)
     return Sample(
-        description=f"Age {block.age[_MEMBER]} with {block.service[_MEMBER]} years of service, on the rates for {who}",
+        description=f"Age {block.age.item()} with {block.service.item()} years of service, on the rates for {who}",
         accrued_liability=result.total(result.accrued),
         normal_cost=result.total(result.normal),
         present_value=result.total(result.present_value),

@@ -12,7 +12,7 @@ from pension_rules.assumptions.rates import Who
 from pension_rules.rules.provisions import Provisions
 from pension_rules.units import add_months, month_index, nearest_years
 from pension_rules.valuation.array_scope import ArrayScope, Earnings
-from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths
+from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths, year_numbers
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.decrements import Eligibility, yearly_rates
@@ -67,7 +67,7 @@ class Stage:
     def __init__(self, workers: Workers, years: slice, rules: Provisions, also_leaving: Truths = False) -> None:
         self.workers, self.years, self.rules = workers, years, rules
         block, basis = workers.block, workers.basis
-        self.offsets = np.arange(years.start, years.stop)[:, None]
+        self.offsets = year_numbers(years.start, years.stop)
         scope, mandatory = self._scope(None), rules.membership.mandatory_retirement
         too_old = block.age + self.offsets >= basis.assumptions.final_age
         self.must_leave: Bools = (

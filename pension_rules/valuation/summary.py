@@ -8,7 +8,7 @@ from attrs import frozen
 
 from pension_rules.census.members import STATUSES, Status
 from pension_rules.valuation.exit_values import KINDS
-from pension_rules.valuation.liabilities import Liabilities
+from pension_rules.valuation.results import Liabilities
 
 Totals = Mapping[str, float]
 

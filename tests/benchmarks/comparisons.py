@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import inputs
-from processes import HERE, Bench, Run, in_turn, workloads
+from processes import HERE, RELEASED, Bench, Run, in_turn, workloads
 
 GB = 1e9
 PERS_MEMBERS = 411_692
@@ -47,7 +47,7 @@ def valuation(bench: Bench) -> Iterator[Row]:
         if name == "pooled":
             yield Row(f"Unit credit, {size:,} members", *speeds, "at least 2x", ratio >= 2)
         else:
-            yield Row("The same, with pooling turned off", *speeds)
+            yield Row("The same, with pooling turned off", *speeds, "at least 1x", ratio >= 1)
 
 
 def _valued(bench: Bench, times: int, valuation, census, members: int, *options: str) -> Run:
@@ -65,11 +65,31 @@ def _whole_system(work: str, found: Run) -> Row:
     return Row(work, _cost(found), "", "under 3 s and 1 GB", found.seconds < 3 and found.peak_bytes < GB)
 
 
+def _against_release(bench: Bench, work: str, times: int, target: int, *arguments) -> Row:
+    """Ours runs last, so any file that the command writes is ours."""
+    before, ours = in_turn(times, [bench.released, *arguments], [bench.command, *arguments])
+    ratio = before.seconds / ours.seconds
+    return Row(
+        work,
+        f"{ours.seconds:.2f} s ({ratio:.1f}x)",
+        f"{RELEASED} {before.seconds:.2f} s",
+        f"{target}x faster",
+        ratio >= target,
+    )
+
+
 def pers(bench: Bench) -> Iterator[Row]:
     census = inputs.expanded(bench, "pers-2003")
     once = _valued(bench, 5, "pers-2003", census, PERS_MEMBERS)
     yield _whole_system(f"PERS 2003, {PERS_MEMBERS:,} members from CSV", once)
     yield _whole_system("The same, with --full", _valued(bench, 5, "pers-2003", census, PERS_MEMBERS, "--full"))
+    pooled = [bench.command, "value", "pers-2003", "--census", census]
+    together, alone = in_turn(5, pooled, [*pooled, "--with", inputs.minimum_allowance(bench)])
+    ratio = alone.seconds / together.seconds
+    met = ratio <= 3 and alone.peak_bytes < GB
+    yield Row(
+        "With a minimum in dollars, none pooled", f"{_cost(alone)} ({ratio:.1f}x)", "", "at most 3x, under 1 GB", met
+    )
     tenfold = _valued(bench, 3, "pers-2003", inputs.expanded(bench, "pers-2003", 10), 10 * PERS_MEMBERS)
     ratio = tenfold.seconds / once.seconds
     met = ratio <= 12 and tenfold.peak_bytes < 3 * GB
@@ -81,7 +101,7 @@ def capped(bench: Bench) -> Iterator[Row]:
     yield _whole_system("PERS moved to 2025, most in capped tiers", _valued(bench, 5, folder, census, PERS_MEMBERS))
     yield _whole_system("The same, with --full", _valued(bench, 5, folder, census, PERS_MEMBERS, "--full"))
     folder, census = inputs.pers_in_2025(bench, 2 * PAY_GROWTH)
-    yield Row("PERS moved to 2025, with pay doubled", _cost(_valued(bench, 3, folder, census, PERS_MEMBERS)))
+    yield _against_release(bench, "PERS moved to 2025, with pay doubled", 5, 2, "value", folder, "--census", census)
 
 
 def cold(bench: Bench) -> Iterator[Row]:
@@ -92,7 +112,7 @@ def cold(bench: Bench) -> Iterator[Row]:
     _agree("The allowance", float(annual), float(peer.output.split()[0]), FLOAT32)
     ratio = ours.seconds / peer.seconds
     times = f"{ours.seconds:.3f} s ({ratio:.2f}x)", f"OpenFisca {peer.seconds:.3f} s"
-    yield Row("Cold start to one explained estimate", *times, "at most 1.5x the time", ratio <= 1.5)
+    yield Row("Cold start to one explained estimate", *times, "less time", ratio < 1)
 
 
 def warm(bench: Bench) -> Iterator[Row]:
@@ -108,15 +128,24 @@ def warm(bench: Bench) -> Iterator[Row]:
             yield Row("Every benefit, explained and laid out", time)
 
 
-def roster(bench: Bench) -> Iterator[Row]:
-    size, rows = 10_000, bench.folder / "estimates.csv"
-    estimate = [bench.command, "estimate", inputs.roster(bench, size), "--output"]
-    (found,) = in_turn(3, [*estimate, rows])
+def _estimates(bench: Bench, work: str, target: int, roster, size: int, *options: str) -> Row:
+    rows = bench.folder / "estimates.csv"
+    found = _against_release(bench, work, 3, target, "estimate", roster, *options, "--output", rows)
     with rows.open(newline="", encoding="utf-8-sig") as file:
-        _agree("The number of estimates", sum(not row["error"] for row in csv.DictReader(file)), size)
-    yield Row(f"Roster of {size:,}, to CSV", f"{found.seconds:.2f} s", "", "under 10 s", found.seconds < 10)
-    (found,) = in_turn(1, [*estimate, rows.with_suffix(".json")])
-    yield Row("The same, every benefit and step, to JSON", f"{found.seconds:.2f} s")
+        _agree("The number of estimates", len({row["id"] for row in csv.DictReader(file) if not row["error"]}), size)
+    return found
+
+
+def roster(bench: Bench) -> Iterator[Row]:
+    members = inputs.roster(bench, size := 10_000)
+    yield _estimates(bench, f"Roster of {size:,}, to CSV", 2, members, size)
+    to_json = "estimate", members, "--output", bench.folder / "estimates.json"
+    yield _against_release(bench, "The same, every benefit and step, to JSON", 3, 2, *to_json)
+
+
+def outlook(bench: Bench) -> Iterator[Row]:
+    members = inputs.undated(bench, size := 600)
+    yield _estimates(bench, f"{size} undated members with --outlook", 5, members, size, "--outlook")
 
 
 def impact(bench: Bench) -> Iterator[Row]:
@@ -154,4 +183,6 @@ def note(bench: Bench) -> Iterator[Row]:
         )
 
 
-BENCHMARKS = {each.__name__: each for each in (valuation, pers, capped, cold, warm, roster, impact, note, baseline)}
+BENCHMARKS = {
+    each.__name__: each for each in (valuation, pers, capped, cold, warm, roster, outlook, impact, note, baseline)
+}

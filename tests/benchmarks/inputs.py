@@ -1,6 +1,7 @@
 """Made-up members for the benchmarks, the same on every run."""
 
 import csv
+import json
 import random
 import re
 import shutil
@@ -56,6 +57,42 @@ def pers_in_2025(bench: Bench, growth: float) -> tuple[Path, Path]:
             for row in rows
         )
         return folder, _write(bench.folder / "pers-2025.csv", header, grown)
+
+
+def minimum_allowance(bench: Bench) -> Path:
+    """A bill that names dollars, so that no two members of PERS can be pooled."""
+    rule = {"greater_of": [{"use": "accrual"}, {"dollars": 12_000}]}
+    change = {
+        "plans": ["PERS"],
+        "effective": "2003-07-01",
+        "set": {"service_retirement.annual": rule, "early_retirement.annual": rule},
+    }
+    path = bench.folder / "minimum.json"
+    path.write_text(json.dumps({"act": "minimum", "changes": [change]}))
+    return path
+
+
+def undated(bench: Bench, size: int) -> Path:
+    """Teachers and public employees of every tier, aged 25 to 59, with no date of retirement."""
+    chance, today = random.Random(3), date.today()
+
+    def member(number: int) -> list:
+        age = chance.randint(25, 59)
+        years = chance.randint(2, min(age - 23, 30))
+        plan, employer = chance.choice([("TPAF", ""), ("PERS", "state"), ("PERS", "local")])
+        born, enrolled = date(today.year - age, 1, 1) - timedelta(chance.randrange(365)), date(today.year - years, 1, 1)
+        return [
+            number,
+            plan,
+            employer,
+            born,
+            enrolled,
+            f"{years - 1}y {chance.randrange(12)}m",
+            chance.randint(30_000, 160_000),
+        ]
+
+    header = ["id", "plan", "employer", "born", "enrolled", "service", "salary"]
+    return _write(bench.folder / "undated.csv", header, map(member, range(size)))
 
 
 def roster(bench: Bench, size: int) -> Path:

@@ -1,4 +1,4 @@
-"""The two virtual environments, and timing whole processes in them."""
+"""The virtual environments, and timing whole processes in them."""
 
 import json
 import os
@@ -17,6 +17,8 @@ from typing import NamedTuple
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 PEERS = ("heavylight==1.0.11", "OpenFisca-Core==46.1.1")
+RELEASED = "61227b3"
+"""The commit of the first release, against which some targets are set."""
 
 _ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 # As our command does for itself. On arrays this small, the library's threads slow both sides down.
@@ -68,6 +70,13 @@ class Bench:
     @cached_property
     def peers(self) -> Path:
         return self._installed("peers", *PEERS) / "python"
+
+    @cached_property
+    def released(self) -> Path:
+        """The first release's command, from this repository's history."""
+        archive = self.folder / f"{RELEASED}.tar.gz"
+        run("git", "-C", ROOT, "archive", "--prefix", "source/", "--output", archive, RELEASED)
+        return self._installed("released", archive) / "pension-rules"
 
     @property
     def command(self) -> Path:

@@ -238,10 +238,10 @@ def test_rising_and_capped_pay(months, salary):
     facts = {"age": 45 * 12, "service": 120, "salary": float(salary), "enrolled": enrolled.toordinal()}
     (block,) = blocks(census_of(1, **{name: np.array([fact]) for name, fact in facts.items()}), basis.plan, DAY)
     paths = PayPaths(block, basis, 1)
-    history = {add_months(DAY, 12 * year): Fraction(paths.salary[paths.past + year, 0]) for year in range(-10, 0)}
+    history = {add_months(DAY, 12 * year): Fraction(paths.salary[paths.past + year].item()) for year in range(-10, 0)}
     member = Member(plan="TPAF", born=add_months(DAY, -540), enrolled=enrolled, date=DAY, service=120, salaries=history)
     exact = ExactScope(member, CONTEXT, DAY, Trace())
-    average = PayAtExit(paths, exact.provisions.limits, slice(None), None).average(months)[0, 0]
+    average = PayAtExit(paths, exact.provisions.limits, slice(None), None).average(months).item()
     # A cap changes in January, and a plan year's pay is spread evenly, so only part of a capped year can differ.
     assert average == pytest.approx(
         float(exact.last_pay(months)), rel=1e-12 if months % 12 == 0 or salary < 1e5 else 0.01

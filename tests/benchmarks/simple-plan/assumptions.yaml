@@ -18,3 +18,4 @@ husband_older_by: 0
 retirement_age: 60
 retiree_service: 25
 allowance_share_of_pay: 50%
+new_choices_must_pay: no  # The plan is written as a bill, but its members have no earlier law to compare it with.

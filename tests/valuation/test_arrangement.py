@@ -1,0 +1,80 @@
+"""No member's results depend on how the census is arranged: in columns, in blocks, or among cores."""
+
+import sys
+
+import numpy as np
+import pytest
+
+from pension_rules.census.members import census_of
+from pension_rules.files.valuation.opening import open_valuation
+from pension_rules.funding.results import basis_for
+from pension_rules.valuation import blocks, sharing
+from pension_rules.valuation.liabilities import value
+
+BILLS = {
+    "none": None,
+    "minimum": "set: {formula.accrual: {greater_of: [{per_year: 1/55, of: final_compensation}, {dollars: 30000}]}}",
+    "choice": "set: {deferred_retirement.when: {service_at_least: 5}}",
+    "long average": "set: {pay.final_compensation: {average_of_last: 15}}",
+}
+
+
+def few_ages(size, day):
+    """Many members to each age and service, with pay on both sides of the caps, and some balances given."""
+    random = np.random.default_rng(3)
+    age = random.choice([28, 47, 61], size)
+    service = np.minimum(random.choice([0, 6, 26], size), age - 22)
+    status = random.choice([0, 1, 3], size, p=[0.8, 0.1, 0.1])
+    pay = random.lognormal(11.3, 0.7, size) * (random.random(size) < 0.98)
+    return census_of(
+        size,
+        count=random.uniform(0.5, 2, size),
+        status=status,
+        age=12 * age,
+        service=12 * service,
+        veteran=random.random(size) < 0.2,
+        enrolled=day.toordinal() - 365 * service,
+        salary=pay * (status < 2),
+        annual_benefit=pay / 2 * (status > 1),
+        contributions=np.where(random.random(size) < 0.5, pay * service * random.uniform(0, 0.3, size), np.nan),
+    )
+
+
+def everything(opened, census):
+    result = value(census, basis_for(opened.folder, opened.law), other_measures=True)
+    yearly = [*result.yearly.payments.by_year, *result.yearly.totals[2:]]
+    return np.concatenate([*result.by_member, *yearly, [result.retiree_claims]])
+
+
+@pytest.fixture
+def opened(request, write_bill):
+    bill, exits = request.param
+    bills = [write_bill(f"plans: [TPAF], effective: 2012-07-01, {BILLS[bill]}")] if BILLS[bill] else []
+    return open_valuation("tpaf-2010", bills=bills, settings={"exits": exits})
+
+
+@pytest.mark.parametrize(
+    "opened",
+    [("none", "start_of_year"), ("minimum", "mid_year"), ("choice", "start_of_year"), ("long average", "mid_year")],
+    indirect=True,
+    ids=str,
+)
+def test_columns_and_block_size_change_nothing(opened, monkeypatch):
+    census, plan = few_ages(300, opened.folder.date), opened.law.plan("TPAF")
+    assert any(each.stacked for each in blocks.blocks(census, plan, opened.folder.date, stack=True))
+    stacked = everything(opened, census)
+    monkeypatch.setattr(blocks, "DEPTHS", (1,))
+    monkeypatch.setattr(blocks, "BLOCK_SIZE", 40)
+    np.testing.assert_allclose(everything(opened, census), stacked, rtol=1e-9, atol=1e-6)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux does a valuation use several processes.")
+@pytest.mark.parametrize("opened", [("minimum", "start_of_year")], indirect=True)
+def test_the_number_of_cores_changes_nothing(opened, monkeypatch):
+    census, absorbed, absorb = few_ages(300, opened.folder.date), [], sharing._absorb
+    alone = everything(opened, census)
+    monkeypatch.setattr(sharing, "forks", lambda: 3)
+    monkeypatch.setattr(sharing, "WORTH_SHARING", 0)
+    monkeypatch.setattr(sharing, "_absorb", lambda *given: absorbed.append(1) or absorb(*given))
+    np.testing.assert_allclose(everything(opened, census), alone, rtol=1e-12, atol=1e-6)
+    assert len(absorbed) > 1
