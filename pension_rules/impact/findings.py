@@ -35,6 +35,7 @@ _FUNDING_THAT_IS_VALUED = ("funding.enhancement_acts", "funding.retiree_life_pre
 _NOT_VALUED = (
     *("options.", "purchases.", "loan_terms.", "health_costs.", "limits.allowance", "contributions.excess_"),
     *("membership.breaks", "membership.part_admits", "membership.school_year", "membership.transfer_"),
+    *("membership.retired_on_birthday", "contributions.exempt"),
 )
 _ONLY_WORDS = (".note", ".title", ".caution")
 _LATER_HIRES = "It reaches only those hired later, so its cost appears in later years."

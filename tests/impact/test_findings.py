@@ -62,6 +62,7 @@ def test_a_merger_overrides_a_change_for_the_class_that_is_merged(write_bill):
     [
         ("TPAF", f"{NOW}, set: {{formula.veteran: {{share: 60%, of: best_year_pay}}}}", "who is a veteran"),
         ("SPRS", f"{TROOPERS}, set: {{loan_terms.repaid_within: 9y}}", "does not cover this kind"),
+        ("SPRS", f"{TROOPERS}, set: {{contributions.exempt: {{rate: 1%, pay: {{dollars: 9000}}}}}}", "does not cover"),
         (
             "SPRS",
             "plans: [SPRS], effective: 2012-07-01, until: 2013-07-01, set: {cola.first_month: 2}",
