@@ -19,7 +19,7 @@ from pension_rules.valuation.array_scope import ArrayScope, LevelPay
 
 _EPOCH = Date(1970, 1, 1)
 """NumPy's."""
-BLOCK_SIZE = 8192
+BLOCK_SIZE = 16384
 """The most working members who are valued together. Larger blocks fall out of the processor's cache."""
 _MOST_COLUMNS = 1024
 DEPTHS = (1, 4, 8, 16, 32, 64)
