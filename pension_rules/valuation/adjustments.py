@@ -26,7 +26,8 @@ from pension_rules.valuation.basis import Timeline
 from pension_rules.valuation.generations import MID_YEAR
 from pension_rules.valuation.streams import PAST
 
-RUNGS = np.array([0, *(500 * 1.1 ** np.arange(100))])
+_STEP = 1.1
+RUNGS = np.array([0, *(500 * _STEP ** np.arange(100))])
 _FACT = "fact."
 
 
@@ -134,19 +135,32 @@ class Adjustments:
         return scope.but(first_pension=pensions.first)
 
     def on_ladder(self, pensions: Pensions) -> tuple[Changes, Ints, Floats]:
-        """The changes for some typical pensions, and for each pension its lower and upper one, with their weights."""
-        lower = np.clip(np.searchsorted(RUNGS, pensions.first, side="right") - 1, 0, len(RUNGS) - 2)
-        upper_weight = (pensions.first - RUNGS[lower]) / np.diff(RUNGS)[lower]
-        columns = {name: np.tile(self._coarse(name, each), 2) for name, each in sorted(pensions.columns.items())}
-        rung = np.concatenate([lower, lower + 1])
-        codes, rows = distinct([rung, *columns.values()])
-        typical = Pensions(RUNGS[rung], columns).take(rows)
-        keys = list(zip(rung[rows].tolist(), *(each.tolist() for each in typical.columns.values()), strict=True))
+        """The changes for some typical pensions, and for each pension its lower and upper one, with their weights.
+
+        The pensions' columns need only broadcast to their amounts.
+        """
+        names = sorted(pensions.columns)
+        coarse = [self._coarse(name, pensions.columns[name]) for name in names]
+        columns = np.broadcast_arrays(*coarse)
+        kinds, examples = distinct([each.ravel() for each in columns])
+        steps = np.log(np.maximum(pensions.first, RUNGS[1] / _STEP**0.5) / RUNGS[1]) / np.log(_STEP)
+        lower = np.minimum(steps + 1, len(RUNGS) - 2).astype(np.int64)
+        upper_weight = (pensions.first - RUNGS.take(lower)) / np.diff(RUNGS).take(lower)
+        place = kinds.reshape(columns[0].shape) * len(RUNGS) + lower
+        needed = np.zeros(len(examples) * len(RUNGS), np.bool_)
+        needed[place] = True
+        needed[1:] |= needed[:-1].copy()
+        kind, rung = np.divmod(np.flatnonzero(needed), len(RUNGS))
+        typical = Pensions(
+            RUNGS[rung], {name: each.flat[examples][kind] for name, each in zip(names, columns, strict=True)}
+        )
+        keys = list(zip(rung.tolist(), *(each.tolist() for each in typical.columns.values()), strict=True))
         if new := [index for index, key in enumerate(keys) if key not in self._known]:
             found = np.array(self.changes(typical.take(np.array(new)))).transpose(2, 0, 1)
             self._known.update(zip((keys[index] for index in new), found, strict=True))
         changes = Changes(*np.array([self._known[key] for key in keys]).transpose(1, 2, 0))
-        return changes, codes.reshape(2, -1), np.array([1 - upper_weight, upper_weight])
+        below = (np.cumsum(needed) - 1).take(place)
+        return changes, np.array([below, below + 1]), np.array([1 - upper_weight, upper_weight])
 
     @cached_property
     def _nodes(self) -> list[object]:

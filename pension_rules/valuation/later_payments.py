@@ -7,7 +7,7 @@ import numpy as np
 from pension_rules.arrays import Floats, Ints
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.valuation.adjustments import Adjustments, Changes, Pensions, fact_columns
-from pension_rules.valuation.axes import Numbers
+from pension_rules.valuation.axes import PLACES, Numbers, differs_by_place
 from pension_rules.valuation.factored import factored
 from pension_rules.valuation.generations import COHORTS, Lives
 from pension_rules.valuation.payments import Payee, Pricer
@@ -29,24 +29,30 @@ def value_of_adjustments(
     price: Pricer, payee: Payee, chance: Numbers, first: Numbers, columns: Mapping[str, Numbers]
 ) -> Numbers:
     """What the `in_payment` provisions add to pensions of `first` a year. `columns` are as in `Pensions`."""
-    adjustments, cells = adjustments_of(price), price.block.cells
+    adjustments, cells, count = adjustments_of(price), price.block.cells, price.block.count
     months = adjustments.months
     if not len(months):
         return 0.0
-    due = np.asarray(
-        (chance != 0) & (first > 0) & (columns["starts"] <= months[-1]) & np.ones(price.block.count.shape, bool)
-    )
-    if not due.any():
+    first = np.asarray(first)
+    paid = (chance != 0) & (first > 0) & (columns["starts"] <= months[-1])
+    value = np.zeros(np.broadcast_shapes(np.shape(paid), count.shape))
+    if not np.any(paid):
         return 0.0
+    # Working members keep their places, so that what a column shares is still looked at once.
+    paid = np.broadcast_to(paid, value.shape)
+    due = np.nonzero(paid.any(axis=PLACES) if value.ndim > 1 else paid)
 
     def of_due(values: Numbers) -> Floats:
-        return np.asarray(np.broadcast_to(values, due.shape)[due])
+        shape = (len(value), value.shape[PLACES] if differs_by_place(values) else 1, len(cells))
+        return _by_place(np.broadcast_to(values, shape if value.ndim > 1 else value.shape))[due]
 
     whole = {**columns, "enrolled": cells.enrolled, "veteran": cells.veteran, **fact_columns(cells.facts)}
     pensions = Pensions(of_due(first), {name: of_due(each).astype(np.int64) for name, each in whole.items()})
-    cohort, count = of_due(price.cohort).astype(np.int64), of_due(price.block.count)
-    weights = [(lives, sign * of_due(chance * price.per_survivor(lives))) for lives, sign in payee]
-    found = np.zeros(len(cohort))
+    cohort, count = of_due(price.cohort).astype(np.int64), of_due(count)
+    weights = [
+        (lives, sign * of_due(chance * price.per_survivor(lives)) * (pensions.first > 0)) for lives, sign in payee
+    ]
+    found = np.zeros(count.shape)
     if price.block.status.working:
         changes, typical, shares = adjustments.on_ladder(pensions)
         for lives, weight in weights:
@@ -60,9 +66,13 @@ def value_of_adjustments(
             own = np.arange(len(cohort[rows]))
             for lives, weight in weights:
                 found[rows] += _valued(price, lives, months, changes, cohort[rows], own, weight[rows], count[rows])
-    value = np.zeros(due.shape)
-    value[due] = found
+    _by_place(value)[due] = found
     return factored(value)
+
+
+def _by_place(values: Floats) -> Floats:
+    """A view with the places last, if it has them."""
+    return values.swapaxes(PLACES, -1) if values.ndim > 1 else values
 
 
 def value_of_payment(price: Pricer, lives: Lives, amount: Numbers, month: int) -> Numbers:

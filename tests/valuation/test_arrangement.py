@@ -15,6 +15,7 @@ BILLS = {
     "none": None,
     "minimum": "set: {formula.accrual: {greater_of: [{per_year: 1/55, of: final_compensation}, {dollars: 30000}]}}",
     "choice": "set: {deferred_retirement.when: {service_at_least: 5}}",
+    "in payment": "add: {in_payment.minimum: {when: {service_at_least: 20}, minimum: {dollars: 40000}}}",
     "long average": "set: {pay.final_compensation: {average_of_last: 15}}",
 }
 
@@ -55,7 +56,13 @@ def opened(request, write_bill):
 
 @pytest.mark.parametrize(
     "opened",
-    [("none", "start_of_year"), ("minimum", "mid_year"), ("choice", "start_of_year"), ("long average", "mid_year")],
+    [
+        ("none", "start_of_year"),
+        ("minimum", "mid_year"),
+        ("choice", "start_of_year"),
+        ("long average", "mid_year"),
+        ("in payment", "start_of_year"),
+    ],
     indirect=True,
     ids=str,
 )
