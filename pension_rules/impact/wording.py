@@ -1,6 +1,6 @@
 """An amendment in plain words: whom it covers, and the rule before and after."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from attrs import evolve, frozen
 
@@ -14,6 +14,8 @@ from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.rules.provisions import TERMS, fields_of
 from pension_rules.rules.words import describe, label, topic
 from pension_rules.units import Date, date_words, join, name_words, sentence, uncapitalized
+
+_UNSAID = (".event", ".title", ".note")
 
 
 @frozen(kw_only=True)
@@ -119,13 +121,27 @@ def rewordings(step: Step, name: str) -> Iterator[Reworded]:
             days = sorted({each.start for each in change.set if each.key == key and each.start}) or [day]
             before, after = (_through(law, name, change, key, days) for law in laws)
             yield Reworded(key=key, label=label(key), before=before, after=after)
+        if not amendment.removed:
+            yield from _of_merger(change, step.before.plan(name), day)
+
+
+def _of_merger(change: Change, plan: PlanLaw, day: Date) -> Iterator[Reworded]:
+    """The rules that differ between the classes that move and the one that they join."""
+    for into in (str(each.rule) for each in change.set if each.key == MERGED_INTO and each.rule in plan.classes):
+        for key in dict.fromkeys(each.key for each in plan.versions if each.key != MERGED_INTO):
+            after = _on(plan, evolve(change, classes=(into,)), key, day)
+            moved = [each for each in change.classes or plan.classes if each in plan.classes]
+            moved = [each for each in moved if _on(plan, evolve(change, classes=(each,)), key, day) != after]
+            if moved and not key.endswith((*_UNSAID, ".caution")) and not key.startswith("warnings."):
+                before = _on(plan, evolve(change, classes=tuple(moved)), key, day, named=True)
+                yield Reworded(key=key, label=label(key), before=before, after=after)
 
 
 def _full_keys(amendment: Amendment, plan: PlanLaw) -> list[str]:
     """A repealed benefit is shown by its provisions."""
     keys = [key for key in amendment.change.keys if "." in key]
     keys += dict.fromkeys(each.key for each in plan.versions if each.key.partition(".")[0] in amendment.change.keys)
-    return [key for key in keys if not key.endswith((".event", ".title", ".note"))]
+    return [key for key in keys if not key.endswith(_UNSAID)]
 
 
 def _through(law: BodyOfLaw, name: str, change: Change, key: str, days: list[Date]) -> str:
@@ -135,8 +151,8 @@ def _through(law: BodyOfLaw, name: str, change: Change, key: str, days: list[Dat
     return "; ".join(f"{words} from {date_words(day)}" for words, day in zip(said, days, strict=True))
 
 
-def _on(plan: PlanLaw, change: Change, key: str, day: Date) -> str:
-    """What the classes that the change covers have on that day."""
+def _on(plan: PlanLaw, change: Change, key: str, day: Date, *, named: bool = False) -> str:
+    """What the classes that the change covers have on that day. With `named`, they are named even if all alike."""
     if change.new_class or change.enroll:
         classes = [plan.intake(day).member_class or ""]
     else:
@@ -144,14 +160,17 @@ def _on(plan: PlanLaw, change: Change, key: str, day: Date) -> str:
     clauses = frozenset(each for each in plan.clauses if getattr(each, "had", None) == change.only)
     found: dict[str, list[str]] = {}
     for member_class in classes:
-        stack = plan.in_force(Group(member_class, change.part, change.employer, clauses), day).get(key)
-        words = entry(evolve(stack[-1], only=None, employer=None)).words if stack else _default(key)
+        stacks = plan.in_force(Group(member_class, change.part, change.employer, clauses), day)
+        stack = stacks.get(key)
+        words = entry(evolve(stack[-1], only=None, employer=None)).words if stack else _default(key, stacks)
         found.setdefault(words, []).append(member_class)
-    if len(found) <= 1:
+    if len(found) <= 1 and not named:
         return next(iter(found), "none")
-    return "; ".join(f"{', '.join(names)}: {words}" for words, names in found.items())
+    return "; ".join(f"for {_tiers(names, plan)}, {words}" for words, names in found.items())
 
 
-def _default(key: str) -> str:
+def _default(key: str, in_force: Container[str]) -> str:
     group, _, name = key.partition(".")
+    if name == "when" and f"{group}.event" in in_force:
+        return "anyone"
     return describe(key, fields_of(group)[name].default if group in TERMS else None)

@@ -54,6 +54,9 @@ def test_a_merger_overrides_a_change_for_the_class_that_is_merged(write_bill):
     later = write_bill(f"{NOW}, classes: [E], set: {{early_retirement.when: {{service_at_least: 20y}}}}")
     moved, idle = priced(merger, later, valuation="TPAF").provisions
     assert moved.title == "Members of Tier 3 move to Tier 1"
+    changes = {each.key: (each.before, each.after) for each in moved.rules}
+    assert changes["service_retirement.when"] == ("for Tier 3, age 62", "age 60")
+    assert "formula.accrual" not in changes
     assert idle.overridden_by == "membership.merged_into"
 
 

@@ -82,11 +82,11 @@ def _by_year(note: Note) -> Iterator[Block]:
     peak = max(range(len(years)), key=lambda index: abs(years[index].total))
     yield Table(["Fiscal year", *columns], rows, brief=sorted(brief | ({peak} if jumps else set())))
     paid_off = [year for part in note.parts for year in _paid_off(part)]
-    if paid_off and any(min(paid_off) - 1 <= each <= max(paid_off) + _LAG for each in jumps):
+    if near := [each for each in jumps if paid_off and min(paid_off) - 1 <= each <= max(paid_off) + _LAG]:
         yield (
-            f"The cost changes sharply around fiscal {join(map(str, sorted({min(paid_off), max(paid_off)})), 'to')},"
-            " when employers finish paying off the unfunded liability. If they finish later under one law than under"
-            " the other, the whole of that last payment counts as a difference."
+            f"The cost changes sharply in fiscal {' to '.join(map(str, sorted({near[0], near[-1]})))}, when employers"
+            " finish paying off the unfunded liability. If they finish later under one law than under the other, the"
+            " whole of that last payment counts as a difference."
         )
 
 
