@@ -172,7 +172,7 @@ def _text(block: Block) -> list[str]:
 
 
 def document_csv(document: Document) -> str:
-    """Every figure on a row of its own, unrounded and never in millions, ready for a pivot table."""
+    """Every figure on a row of its own, to the cent and never in millions, ready for a pivot table."""
     return csv_text(_COLUMNS, _cells(document))
 
 
@@ -192,7 +192,10 @@ def _texts(block: Block) -> list[str]:
 
 
 def _value(cell: str | Figure) -> Cell:
-    return cell.value if isinstance(cell, Figure) else cell
+    """To the cent, or a share to six places."""
+    if not isinstance(cell, Figure):
+        return cell
+    return cell.value and round(cell.value, 6 if _STYLES.get(cell.unit) == "percent" else 2)
 
 
 def _laid_out(document: Document) -> Iterator[Sequence[Cell]]:

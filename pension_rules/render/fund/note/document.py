@@ -6,8 +6,8 @@ from statistics import median
 
 from pension_rules.impact.ranges import POINT, RETIREMENT_STEP, Variant
 from pension_rules.impact.yearly import YearlyCost
-from pension_rules.render.document import Block, Document, Lines, Notes, Row, Section, Series, Table
-from pension_rules.render.fund.note.model import Note, PlanPart, money
+from pension_rules.render.document import Block, Document, Figure, Lines, Notes, Row, Section, Series, Table
+from pension_rules.render.fund.note.model import DIGITS, Note, PlanPart, money
 from pension_rules.render.fund.note.opening import opening
 from pension_rules.render.fund.note.plan_sections import plan_sections
 from pension_rules.units import Date, date_words, join, percent, sentence
@@ -62,6 +62,9 @@ def _by_plan(note: Note) -> Table:
     lines["  Its present value"] = [totals.value_of(each) for each in prices]
     several = bool(prices[1:])
     rows: list[Row] = [[name, *map(money, each + [sum(each)] * several)] for name, each in lines.items()]
+    for name, words in (("members", "Members, retirees and survivors"), ("winners", "  Gain"), ("losers", "  Lose")):
+        counts = [getattr(each.distribution.everyone, name) for each in prices]
+        rows.append([words, *(Figure(each, "count", digits=DIGITS) for each in counts + [sum(counts)] * several)])
     return Table(["", *(each.plan for each in prices), *["Total"] * several], rows)
 
 
@@ -135,6 +138,8 @@ def _variants(note: Note) -> Iterator[Block]:
         " that members earn in a year."
     )
     rows: list[Row] = [[_variant_words(each), *(money(getattr(each, name)) for name in columns)] for each in variants]
+    for end, words in enumerate(("Lowest", "Highest")):
+        rows.append([words, *(money(note.totals.range_of(name)[end]) for name in columns)])
     yield Table(["", *columns.values()], rows)
 
 
