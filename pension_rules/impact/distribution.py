@@ -14,6 +14,7 @@ from pension_rules.units import nearest_years
 from pension_rules.valuation.results import Liabilities
 
 _NOTICEABLE = 1.0
+CLEAR = 100
 """Dollars of lifetime value."""
 _AGE_BANDS = (30, 40, 50, 60, 70, 80)
 _SERVICE_BANDS = (5, 10, 20, 25, 30)
@@ -49,6 +50,8 @@ class Distribution:
     everyone: Outcome
     by: Mapping[str, Mapping[str, Outcome]]
     typical: tuple[Typical, ...]
+    clearly_moved: float
+    """Those who gain or lose at least `CLEAR`. The others may have only a small chance of ever being affected."""
 
 
 class _Sides(NamedTuple):
@@ -143,5 +146,6 @@ def distribution(before: Sequence[Liabilities], after: Sequence[Liabilities]) ->
             what: {name: members.outcome(rows) for name, rows in each.items() if members.count @ rows > 0}
             for what, each in groups.items()
         },
+        clearly_moved=float(members.count @ (np.abs(members.value.after - members.value.before) >= CLEAR)),
         typical=tuple(map(members.typical, common)),
     )

@@ -33,7 +33,7 @@ Figures: TypeAlias = Callable[[PlanLaw], Floats]
 
 _FUNDING_THAT_IS_VALUED = ("funding.enhancement_acts", "funding.retiree_life_prefunded")
 _NOT_VALUED = (
-    *("options.", "purchases.", "loan_terms.", "health_costs.", "limits.allowance", "contributions.excess_"),
+    *("options.", "purchases.", "loan_terms.", "health_costs.", "contributions.excess_"),
     *("membership.breaks", "membership.part_admits", "membership.school_year", "membership.transfer_"),
     *("membership.retired_on_birthday", "contributions.exempt"),
 )
@@ -53,6 +53,8 @@ class Finding:
 def is_valued(key: str, plans: Sequence[PlanLaw]) -> bool:
     """Whether a valuation of members reads a provision at all."""
     group = key.partition(".")[0]
+    if key == "limits.allowance":
+        return any(getattr(each.rule, "dollars", None) for plan in plans for each in plan.versions if each.key == key)
     if group in TERMS or group in NAMED:
         return key in _FUNDING_THAT_IS_VALUED or not key.startswith(("funding.", "warnings.", *_NOT_VALUED))
     events = {each.rule for plan in plans for each in plan.versions if each.key == f"{group}.event"}
@@ -111,7 +113,9 @@ class Examiner:
         return (
             self._plain_reason(step, few)
             or self._overridden(step, own, lambda plan: np.concatenate([members(plan), hires(plan)]))
-            or Finding("not_priced", "It changes no figure for any member in the data, so any real cost is missing.")
+            or Finding(
+                "not_priced", "Under our assumptions it changes nothing for anyone, so any real cost is left out."
+            )
         )
 
     def _of_funding(self, step: Step) -> Finding:
@@ -165,10 +169,10 @@ class Examiner:
         """What could be taken out: another step, or the last act's setting of a provision that may bear on this one."""
         yield from filter(None, (each.laid(self._plan.plan.name) for each in self.route if each is not step))
         groups, start = {key.partition(".")[0] for key in step.keys}, max(each.start for each in own)
-        bills = {each.name for each in self.reform.law.bills}
+        bills, parts = {each.name for each in self.reform.law.bills}, {each.part for each in own}
         stacks: dict[str, list[Version]] = {}
         for each in self._plan.versions:
-            beneath = each.source.act in bills or (each.key in step.keys and not each.part)
+            beneath = each.source.act in bills or (each.key in step.keys and each.part in {None, *parts})
             if not beneath and each.in_force(max(start, self.reform.folder.date)):
                 stacks.setdefault(each.key, []).append(each)
         for key, stack in sorted(stacks.items(), key=lambda each: each[0].partition(".")[0] not in groups):

@@ -20,7 +20,7 @@ from pension_rules.impact.findings import Examiner, Status, is_valued, uncovered
 from pension_rules.impact.measures import Measures, measures
 from pension_rules.impact.ranges import Variant, variants
 from pension_rules.impact.samples import moved_by
-from pension_rules.impact.yearly import OPENING_YEARS, YearlyCost, present_value, yearly_costs
+from pension_rules.impact.yearly import OPENING_YEARS, FundChange, YearlyCost, fund_changes, present_value, yearly_costs
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.fund import FundProjection, project
 from pension_rules.projection.scenario import Scenario
@@ -47,6 +47,8 @@ class Effect:
     remark: str
     status: Status = "priced"
     overridden_by: str | None = None
+    whom: str = ""
+    """Those whom it covers, if they are not everyone."""
     uncovered: tuple[str, ...] = ()
     """The parts of a priced provision that a valuation does not cover."""
 
@@ -67,6 +69,7 @@ class Price:
     variants: tuple[Variant, ...]
     years: tuple[YearlyCost, ...]
     """Empty if the fund's assets are not known, or are those of more members than were valued."""
+    fund: tuple[FundChange, ...]
     total_cost: float
     present_value: float
     """These two are for as many of the `years` as were asked for."""
@@ -141,6 +144,7 @@ def price(
         ),
         variants=ranged,
         years=tuple(years[: ahead.years]),
+        fund=tuple(fund_changes(*projections)) if projections and years else (),
         total_cost=sum(each.total for each in years[: scenario.years]),
         present_value=present_value(years[: scenario.years], projections[0]) if projections else 0.0,
         notes=tuple(
@@ -195,6 +199,7 @@ def _effect(step: Step, before: PlanResults, after: PlanResults, examiner: Exami
         members_touched=sum(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs),
         remark=finding.remark,
         status=finding.status,
+        whom=wording.whom(step, name),
         overridden_by=finding.overridden_by,
         uncovered=wording.subjects(uncovered(step, name)) if finding.status == "priced" else (),
     )

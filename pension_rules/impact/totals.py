@@ -9,6 +9,7 @@ from pension_rules.impact.yearly import OPENING_YEARS, YearlyCost, added_by_year
 from pension_rules.units import Date
 
 RANGED = ("accrued_liability", "normal_cost", "contribution", "new_members")
+_NOTABLE = 0.25
 
 
 @frozen
@@ -30,6 +31,18 @@ class Totals:
     @property
     def opening_years(self) -> list[YearlyCost]:
         return self.years[:OPENING_YEARS]
+
+    def in_funds(self, figure: str) -> dict[int, float]:
+        """One figure of a `FundChange`, for the fiscal years in which it changes."""
+        sums: dict[int, float] = {}
+        for each in (each for price in self.prices for each in price.fund):
+            sums[each.fiscal_year] = sums.get(each.fiscal_year, 0.0) + getattr(each, figure)
+        return {year: amount for year, amount in sorted(sums.items()) if abs(amount) >= 1}
+
+    def first_in_funds(self, figure: str) -> list[tuple[int, float]]:
+        """The first year that changes, with its amount, unless that is small beside what employers first pay."""
+        cost = next((abs(each.total) for each in self.years if abs(each.total) >= 1), 0.0)
+        return [each for each in list(self.in_funds(figure).items())[:1] if abs(each[1]) >= _NOTABLE * cost]
 
     @property
     def total_cost(self) -> float:

@@ -82,12 +82,26 @@ def coverage(step: Step, name: str) -> str:
     return "; ".join(dict.fromkeys(_coverage(each.change, _fuller(step, name)) for each in step.amendments))
 
 
+def whom(step: Step, name: str) -> str:
+    """Those whom it covers, if they are not everyone."""
+    found = (", ".join(_whom(each.change, _fuller(step, name))) for each in step.amendments)
+    return "; ".join(dict.fromkeys(filter(None, found)))
+
+
+def _whom(change: Change, plan: PlanLaw) -> Iterator[str]:
+    if change.classes:
+        yield _tiers(change.classes, plan)
+    if change.part and change.part in plan.parts:
+        yield f"the {plan.parts[change.part].title}"
+    if change.employer:
+        yield f"{change.employer.replace('state', 'State')} employers"
+    if change.only:
+        yield f"those with {change.only.describe()}"
+
+
 def _coverage(change: Change, plan: PlanLaw) -> str:
     who = [
-        _tiers(change.classes, plan) if change.classes else "",
-        f"the {plan.parts[change.part].title}" if change.part and change.part in plan.parts else "",
-        f"{change.employer.replace('state', 'State')} employers" if change.employer else "",
-        f"those with {change.only.describe()}" if change.only else "",
+        *_whom(change, plan),
         "those enrolled" if change.new_class or change.enroll else "",
         f"from {date_words(change.effective)}" if change.effective else "",
         f"until {date_words(change.until)}" if change.until else "",

@@ -23,6 +23,30 @@ class YearlyCost:
         return self.state + self.local
 
 
+@frozen(kw_only=True)
+class FundChange:
+    """What the change does to the fund in one fiscal year, apart from what employers pay."""
+
+    fiscal_year: int
+    benefits: float
+    other_money: float
+    """What the law sends to the fund from elsewhere, such as the Lottery."""
+    unfunded: float
+    """At the start of the year."""
+
+
+def fund_changes(before: FundProjection, after: FundProjection) -> list[FundChange]:
+    return [
+        FundChange(
+            fiscal_year=old.fiscal_year,
+            benefits=new.benefit_payments - old.benefit_payments,
+            other_money=new.new_revenue + new.lottery_proceeds - old.new_revenue - old.lottery_proceeds,
+            unfunded=new.accrued_liability - new.actuarial_assets - old.accrued_liability + old.actuarial_assets,
+        )
+        for old, new in zip(before.years, after.years, strict=True)
+    ]
+
+
 def yearly_costs(before: FundProjection, after: FundProjection, state_share: float) -> list[YearlyCost]:
     """From the first fiscal year that the change can reach. The State bears `state_share` of the local cost."""
     found: list[YearlyCost] = []

@@ -28,7 +28,7 @@ from pension_rules.valuation.generations import Generations
 from pension_rules.valuation.streams import PAST, Streams
 
 _QUARTERS = (0, 3, 6, 9)
-_NO_CHOICE = ("funding.", "contributions.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
+_NO_CHOICE = ("funding.", "contributions.", "cola.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
 """Provisions that have no bearing on when a member may leave."""
 
 

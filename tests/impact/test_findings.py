@@ -1,5 +1,7 @@
 """A provision that has no effect is found by trial, and is named in the headline with the reason."""
 
+import re
+
 import pytest
 
 from pension_rules import Law
@@ -94,3 +96,31 @@ def test_what_is_priced_only_in_part_says_which_part(write_bill):
     price = priced(write_bill(f"{TROOPERS}, add: {{bonus: {{event: retirement, lump_sum: {{dollars: 9}}}}, {loan}}}"))
     assert "It is priced without extra loan" in price.not_priced[0]
     assert "part of the change is not priced" in headline(price)
+
+
+def test_a_cap_in_dollars_on_new_allowances_is_priced(write_bill):
+    price = priced(write_bill(f"{TROOPERS}, set: {{limits.allowance: {{dollars: 100000}}}}"))
+    assert price.not_priced == ()
+    assert price.change.accrued_liability < 0 == price.winners
+
+
+def test_new_money_for_a_fund_is_not_passed_off_as_a_saving(write_bill):
+    money = "funding.revenue: {dollars: 50000000, replaces_contribution: 50%}"
+    text = headline(priced(write_bill(f"{TROOPERS}, set: {{{money}}}")))
+    assert "about $25 million less into SPRS in fiscal 2027" in text
+    assert "sends to the fund, which is about $50 million more in fiscal 2027" in text
+
+
+def test_a_longer_amortization_says_what_it_puts_off(write_bill):
+    text = headline(priced(write_bill(f"{TROOPERS}, set: {{funding.fresh_start: {{years: 40}}}}"), years=30))
+    assert re.search(r"less into SPRS.* By fiscal 2057, employers would pay about .* more a year", text)
+    assert re.search(r"unfunded liability is then still about .* higher", text)
+
+
+def test_a_check_is_shown_as_paid_in_its_own_year(write_bill):
+    """About 4,000 pensions are in payment, and a few hundred troopers may retire that day."""
+    text = headline(
+        priced(write_bill(f"{TROOPERS}, add: {{in_payment.check: {{one_time_payment: {{dollars: 1000}}}}}}"))
+    )
+    assert re.search(r"The fund would pay about \$(3\.9|4\.[01]) million more in benefits in fiscal 2027", text)
+    assert re.search(r"worth \$100 or more to only about 4,[0-4]00 of them", text)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from statistics import median
 
 from pension_rules.impact.ranges import POINT, RETIREMENT_STEP, Variant
+from pension_rules.impact.totals import Totals
 from pension_rules.impact.yearly import YearlyCost
 from pension_rules.render.document import Block, Document, Figure, Lines, Notes, Row, Section, Series, Table
 from pension_rules.render.fund.note.model import DIGITS, Note, PlanPart, money
@@ -55,8 +56,11 @@ def _by_plan(note: Note) -> Table:
     for year in (each.fiscal_year for each in totals.opening_years):
         costs = [[each for each in price.years if each.fiscal_year == year] for price in prices]
         lines[f"{payer} cost, fiscal {year}"] = [sum(each.state for each in plan) for plan in costs]
-        if any(each.has_local for each in note.parts):
+        if note.has_local:
             lines[f"Local cost, fiscal {year}"] = [sum(each.local for each in plan) for plan in costs]
+    for figure, words in (("benefits", "Benefits paid"), ("other_money", "Other money for the fund")):
+        for year, _ in totals.first_in_funds(figure):
+            lines[f"{words}, fiscal {year}"] = [Totals((each,)).in_funds(figure).get(year, 0.0) for each in prices]
     lines["Accrued liability"] = [each.change.accrued_liability for each in prices]
     lines[f"Cost over {count} year{'s' * (count > 1)}"] = [each.total_cost for each in prices]
     lines["  Its present value"] = [totals.value_of(each) for each in prices]
@@ -72,7 +76,7 @@ def _by_year(note: Note) -> Iterator[Block]:
     years, payer = note.totals.years, sentence(note.payer.removeprefix("the "))
     series = [Series(payer, [(each.fiscal_year, each.state) for each in years])]
     columns = {f"{payer} cost": "state"}
-    if any(each.has_local for each in note.parts):
+    if note.has_local:
         series.append(Series("local employers", [(each.fiscal_year, each.local) for each in years], "second dashed"))
         columns |= {"Local cost": "local", "Total": "total"}
     yield "Each figure is the change in what employers pay, in the dollars of its own year. A saving has a minus sign."

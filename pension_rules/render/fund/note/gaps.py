@@ -89,11 +89,12 @@ def _provisions(note: Note) -> Iterator[str]:
 
 
 def _gap(effect: Effect) -> tuple[str, str] | None:
+    title = f"{effect.title} ({effect.whom})" if effect.whom else effect.title
     if effect.status in ("not_priced", "overridden"):
-        return effect.title, effect.remark
+        return title, effect.remark
     if effect.uncovered:
         what = join(map(uncapitalized, effect.uncovered))
-        return effect.title, f"It is priced without {what}, which a pension valuation does not cover."
+        return title, f"It is priced without {what}, which a pension valuation does not cover."
     return None
 
 

@@ -112,6 +112,10 @@ class Note:
         return Totals(tuple(each.price for each in self.parts))
 
     @property
+    def has_local(self) -> bool:
+        return any(each.has_local for each in self.parts)
+
+    @property
     def changed(self) -> str:
         """The heading of a column of figures under the changed law."""
         return "Changed law" if self.subject.removed else f"With the bill{'s' * bool(self.subject.bills[1:])}"

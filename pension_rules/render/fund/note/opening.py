@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pension_rules.impact.dates import first_day
+from pension_rules.impact.distribution import CLEAR
 from pension_rules.impact.ranges import Varied
 from pension_rules.impact.totals import Totals
 from pension_rules.impact.wording import topics
@@ -22,7 +23,9 @@ ASSUMPTIONS: dict[Varied, str] = {
     "lives": "how long people live",
     "retirement": "when members retire",
 }
+_NOT_RANGED = "The range does not allow for errors in the data, which are described below."
 _MOST_NAMED = 4
+_MATERIAL = 0.1
 _LATER_YEAR, _GROWTH = 10, 2
 """The headline gives the cost of so late a year too, if it is so many times the first or of the other sign."""
 _SHORT = 40
@@ -75,7 +78,7 @@ def _synopsis(note: Note, bill: Act) -> str:
     if len(about) > _MOST_NAMED:
         about[_MOST_NAMED - 1 :] = [f"{len(about) - _MOST_NAMED + 1} other matters"]
     effects = (each for part in note.parts for each in part.price.effects if each.act == bill.name)
-    rules = {f"from {rule.before} to {rule.after}" for each in effects for rule in each.rules}
+    rules = {f"from {rule.before} to {rule.after}" for each in effects for rule in each.rules if rule.before != "none"}
     values = [each for each in rules if len(about) == len(rules) == 1 and len(each) <= _SHORT]
     what = ", ".join(
         [f"The bill changes {'this rule' if len(about) == 1 else 'these rules'} of {plans}: {join(about)}", *values]
@@ -92,9 +95,11 @@ def _first_cost(note: Note) -> str:
     if first is None:
         return f"employers would pay the same {where} in every year through fiscal {years[-1].fiscal_year}"
     when = f"in fiscal {first.fiscal_year}, the first year that changes, in that year's dollars"
-    if not any(each.has_local for each in note.parts):
-        return f"{note.payer} would pay {_more(first.state)} {where} {when}"
-    return f"{note.payer} would pay {_more(first.state)} and local employers {_more(first.local)} {where} {when}"
+    payers = {note.payer: first.state} | ({"local employers": first.local} if note.has_local else {})
+    (payer, amount), *others = [each for each in payers.items() if abs(each[1]) >= 0.5]
+    also = "".join(f" and {name} {_more(each)}" for name, each in others)
+    spared = "".join(f", with no change for {name}" for name, each in payers.items() if abs(each) < 0.5)
+    return f"{payer} would pay {_more(amount)}{also} {where} {when}{spared}"
 
 
 def _beyond_the_first_year(totals: Totals) -> Iterator[str]:
@@ -105,10 +110,16 @@ def _beyond_the_first_year(totals: Totals) -> Iterator[str]:
             f"The full contribution for fiscal {years[0].fiscal_year} {_moves(change.total_contribution)}, but the law"
             " then requires only a part of it to be paid."
         )
-    if changing := [each for each in years if abs(each.total) >= 1][:_LATER_YEAR]:
-        first, later = changing[0], changing[-1]
-        if not 0 < later.total / first.total < _GROWTH and abs(later.total) > abs(first.total) / _GROWTH:
+    if changing := [each for each in years if abs(each.total) >= 1]:
+        first, soon, last = changing[0].total, changing[:_LATER_YEAR][-1], changing[-1]
+        reversals = [each for each in (soon, last) if each.total / first < -1 / _GROWTH]
+        for later in ([soon] if soon.total / first > _GROWTH else reversals)[:1]:
             yield f"By fiscal {later.fiscal_year}, employers would pay {_more(later.total)} a year."
+    for year, amount in totals.first_in_funds("other_money"):
+        yield (
+            f"This does not count the other public money that the law sends to the fund, which is {_more(amount)} in"
+            f" fiscal {year}."
+        )
 
 
 def _by_year(note: Note) -> Table:
@@ -135,7 +146,9 @@ def _timing(note: Note) -> Iterator[str]:
             f"The bill starts on {date_words(min(starts))}, but cannot change what employers pay before fiscal {first},"
             " because each year's contribution is set in advance."
         )
-    if any(each.paid_by for each in note.subject.bills) and any(p.has_local for p in note.parts):
+    for year, amount in totals.first_in_funds("benefits"):
+        yield f"The fund{'s' * bool(note.parts[1:])} would pay {_more(amount)} in benefits in fiscal {year}."
+    if any(each.paid_by for each in note.subject.bills) and note.has_local:
         yield "The bill has the State pay what it would cost local employers."
 
 
@@ -162,11 +175,24 @@ def _long_run(note: Note) -> str:
     if max(abs(totals.total_cost), abs(totals.present_value)) < 1:
         return f"{text}."
     rates = join(sorted({percent(each.interest) for each in totals.prices}))
+    early = "costs" if totals.present_value > 0 else "savings"
+    why = f", because the {early} come first" * (totals.present_value * totals.total_cost < 0)
     worth = f"{'a cost' if totals.present_value > 0 else 'a saving'} of {_about(totals.present_value)}"
     return (
         f"{text}, in the dollars of each year. At {rates} interest, the present value of that is {worth} in"
-        f" {totals.day.year} dollars."
+        f" {totals.day.year} dollars{why}.{_left_over(note, first + count - 1)}"
     )
+
+
+def _left_over(note: Note, year: int) -> str:
+    """A cost that is only put off beyond the years shown would otherwise look like a saving."""
+    totals = note.totals
+    left = totals.in_funds("unfunded").get(year, 0.0)
+    worth = left / (1 + totals.prices[0].interest) ** (year - fiscal_year(totals.day))
+    if abs(worth) <= _MATERIAL * abs(totals.present_value):
+        return ""
+    way = "higher" if left > 0 else "lower"
+    return f" This leaves out that the unfunded liability is then still {_about(left)} {way} than under current law."
 
 
 def _range(totals: Totals) -> str:
@@ -182,9 +208,9 @@ def _range(totals: Totals) -> str:
     spans = (f"{figures[name]} ranges from {ends[name][0]} to {ends[name][1]}" for name in moving)
     text, central = f"If one assumption is changed at a time, {', and '.join(spans)}.", totals.variants[0]
     if abs(central.contribution) >= 1 and "contribution" not in moving:
-        return f"{text} The first year's cost hardly moves."
+        return f"{text} The first year's cost hardly moves. {_NOT_RANGED}"
     most = max(totals.variants, key=lambda each: abs(getattr(each, moving[0]) - getattr(central, moving[0])))
-    return f"{text} What matters most is {ASSUMPTIONS[most.assumption]}."
+    return f"{text} What matters most is {ASSUMPTIONS[most.assumption]}. {_NOT_RANGED}"
 
 
 def _winners(totals: Totals) -> str:
@@ -203,7 +229,12 @@ def _winners(totals: Totals) -> str:
             return f"{'nearly ' * (members - count >= 0.5)}all {verb}"
         return f"{people(count)} {verb}{'s' * (count < 1.5)}"
 
-    return f"Of {people(members)} members, retirees and survivors, {some(winners, 'gain')} and {some(losers, 'lose')}."
+    text = f"Of {people(members)} members, retirees and survivors, {some(winners, 'gain')} and {some(losers, 'lose')}."
+    clear = sum(each.distribution.clearly_moved for each in totals.prices)
+    if clear < (1 - _MATERIAL) * (winners + losers) - 0.5:
+        worth = f"${CLEAR} or more to only {people(clear)}" if clear >= 0.5 else f"less than ${CLEAR} to each"
+        text += f" Allowing for the chance of ever being affected, the change is worth {worth} of them."
+    return text
 
 
 def _footing(note: Note) -> Iterator[str]:
@@ -213,5 +244,8 @@ def _footing(note: Note) -> Iterator[str]:
         for text in part.starting_point:
             said.setdefault(text, []).append(part.price.plan)
     for text, plans in said.items():
-        yield text if len(plans) == len(note.parts) or text.startswith(join(plans)) else f"{join(plans)}: {text}"
+        if len(plans) == len(note.parts) or text.startswith(join(plans)):
+            yield text
+        else:
+            yield f"{join(plans)}: {text.removeprefix('Warning: ')}"
     yield "Only pensions are counted. Any effect on the cost of retirees' health benefits, or on pay, is left out."

@@ -7,6 +7,7 @@ import attrs
 from pension_rules.impact.distribution import Typical
 from pension_rules.impact.measures import Measures
 from pension_rules.impact.pricing import Effect, Price
+from pension_rules.impact.totals import Totals
 from pension_rules.law.versions import MERGED_INTO
 from pension_rules.render.document import Bars, Block, Figure, Lines, Notes, Row, Section, Series, Table
 from pension_rules.render.fund.note.model import DIGITS, LEVEL_DIGITS, PlanPart, money
@@ -37,6 +38,8 @@ def plan_sections(part: PlanPart, prefix: str, changed: str, *, explained: bool)
         "Who gains and who loses": list(_outcomes(part, changed, explained=explained)),
         "The fund": [*_valuations(price, changed), *_funded(part, changed)],
     }
+    if Totals((price,)).indeterminate:
+        sections = {"What changes": changes}
     return [Section(prefix + title, blocks) for title, blocks in sections.items()]
 
 
