@@ -12,20 +12,22 @@ import numpy as np
 from attrs import evolve, frozen
 
 from pension_rules.arrays import Floats
-from pension_rules.census.members import Census
+from pension_rules.census import members
+from pension_rules.census.members import Census, joined
 from pension_rules.errors import InputError
 from pension_rules.funding.cash import rolled
 from pension_rules.funding.future_costs import fund_years
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact import wording
 from pension_rules.impact.amendments import Step
-from pension_rules.impact.samples import cost_of_hires, hired_in, sample
+from pension_rules.impact.samples import cost_of_hires, hired_in
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.law.versions import Version
+from pension_rules.law.versions import MERGED_INTO, Version
 from pension_rules.projection.hiring import entrants_of
 from pension_rules.rules.provisions import NAMED, TERMS, walk
 from pension_rules.units import date_words, join
 from pension_rules.valuation.benefits import VALUED_EVENTS
+from pension_rules.valuation.blocks import Block, blocks
 from pension_rules.valuation.liabilities import value
 
 Status = Literal["priced", "no_change", "overridden", "not_priced"]
@@ -40,6 +42,8 @@ _NOT_VALUED = (
 _ONLY_WORDS = (".note", ".title", ".caution")
 _LATER_HIRES = "It reaches only those hired later, so its cost appears in later years."
 _A_CENT = 0.005
+_FEW = 100
+_OVER_ANY_BENEFIT = (MERGED_INTO, "membership.mandatory_retirement", "limits.")
 
 
 @frozen
@@ -102,21 +106,28 @@ class Examiner:
         own, last = step.laid(self._plan.plan.name), step is self.route[-1]
         if touched and (last or _matters(own, self._plan, self._members([touched]))):
             return Finding()
-        everyone = [each.valued.cells for each in self.reform.sections.values()]
-        if not last and _matters(own, self._plan, self._members(everyone)):
+        covered = self._covered(own)
+        if (
+            not last
+            and covered
+            and _matters(own, self._plan, self._members([joined([each.cells for each in covered])]))
+        ):
             return Finding(remark="" if touched else "Its cost is counted with that of a later provision.")
-        hires = self._hires(own)
-        if _matters(own, self._plan, hires):
+        if _matters(own, self._plan, self._hires(own)):
             return Finding(remark=_LATER_HIRES)
-        few = [touched] if touched else [sample(*[each.valued.liabilities] * 2) for each in self.reform.everyone]
-        members = self._members(few)
+        few = [touched] if touched else [each for each in [_few(covered)] if each]
         return (
-            self._plain_reason(step, few)
-            or self._overridden(step, own, lambda plan: np.concatenate([members(plan), hires(plan)]))
+            self._plain_reason(step, few or [self.reform.everyone[0].valued.cells])
+            or self._overridden(step, own, self._members(few) if few else self._hires(own))
             or Finding(
                 "not_priced", "Under our assumptions it changes nothing for anyone, so any real cost is left out."
             )
         )
+
+    def _covered(self, own: Sequence[Version]) -> list[Block]:
+        runs = [each.valued for each in self.reform.sections.values()]
+        found = (block for run in runs for block in blocks(run.cells, self._plan, run.basis.day))
+        return [each for each in found if runs[0].basis.timeline(each.group).covering(own)]
 
     def _of_funding(self, step: Step) -> Finding:
         own, day = step.laid(self._plan.plan.name), self.reform.folder.date
@@ -160,14 +171,19 @@ class Examiner:
     def _overridden(self, step: Step, own: Sequence[Version], figures: Figures, span: str = "") -> Finding | None:
         for layer in self._layers(step, own):
             lifted = _lacking(self._plan, layer)
-            if _stands(lifted, figures) and _matters(own, lifted, figures):
+            if (found := _if_whole(lifted, figures)) is not None and _differs(
+                found, _if_whole(_lacking(lifted, own), figures)
+            ):
                 remark = f"It has no effect{span}, because {wording.overriding(layer[-1], step)} overrides it."
                 return Finding("overridden", remark, layer[-1].key)
         return None
 
     def _layers(self, step: Step, own: Sequence[Version]) -> Iterator[list[Version]]:
         """What could be taken out: another step, or the last act's setting of a provision that may bear on this one."""
-        yield from filter(None, (each.laid(self._plan.plan.name) for each in self.route if each is not step))
+        others = (
+            each for each in self.route if each is not step and not all(k.endswith(_ONLY_WORDS) for k in each.keys)
+        )
+        yield from filter(None, (each.laid(self._plan.plan.name) for each in others))
         groups, start = {key.partition(".")[0] for key in step.keys}, max(each.start for each in own)
         bills, parts = {each.name for each in self.reform.law.bills}, {each.part for each in own}
         stacks: dict[str, list[Version]] = {}
@@ -177,7 +193,7 @@ class Examiner:
                 stacks.setdefault(each.key, []).append(each)
         for key, stack in sorted(stacks.items(), key=lambda each: each[0].partition(".")[0] not in groups):
             group, layer = key.partition(".")[0], [each for each in stack if each.source.act == stack[-1].source.act]
-            near = group in groups or (group in TERMS and "funding" not in groups and is_valued(key, ()))
+            near = group in groups or ("funding" not in groups and key.startswith(_OVER_ANY_BENEFIT))
             # A benefit with no test at all would go to everyone, which shows nothing.
             if near and (group in TERMS or layer != stack or key in step.keys):
                 yield layer
@@ -194,10 +210,10 @@ class Examiner:
         return figures
 
     def _hires(self, own: Sequence[Version]) -> Figures:
-        """New members of the next year, of the year after each version starts, and of the last year projected."""
+        """New members of the year after each version starts, and of the last year projected."""
         folder, runs = self.reform.folder, [each.valued for each in self.reform.sections.values()]
         starts = {min(max(each.start.year - folder.date.year, 0) + 1, self.years) for each in own}
-        entrants, years = entrants_of(folder), sorted({1, self.years, *starts})
+        entrants, years = entrants_of(folder), sorted({self.years, *starts})
         hired = [(hired_in(year, run, entrants), year) for run in runs for year in years]
 
         def figures(plan: PlanLaw) -> Floats:
@@ -252,18 +268,28 @@ def _lacking(plan: PlanLaw, versions: Sequence[Version]) -> PlanLaw:
     return evolve(plan, versions=tuple(each for each in plan.versions if not goes(each)))
 
 
-def _stands(plan: PlanLaw, figures: Figures) -> bool:
+def _few(covered: Sequence[Block]) -> Census | None:
+    """Of each status that is common, some members of the largest block. A search values them many times over."""
+    found = []
+    for status in (members.Status.ACTIVE, members.Status.RETIRED):
+        if alike := [each.cells for each in covered if each.status == status]:
+            cells = max(alike, key=lambda each: float(each.count.sum()))
+            found.append(cells.take(np.arange(0, len(cells), len(cells) // _FEW + 1)))
+    return joined(found) if found else None
+
+
+def _if_whole(plan: PlanLaw, figures: Figures) -> Floats | None:
+    """None if the law has a gap."""
     try:
-        figures(plan)
+        return figures(plan)
     except InputError:
-        return False
-    return True
+        return None
+
+
+def _differs(figures: Floats, others: Floats | None) -> bool:
+    return others is None or bool((np.abs(figures - others) > _A_CENT).any())
 
 
 def _matters(own: Sequence[Version], plan: PlanLaw, figures: Figures) -> bool:
     """A provision without which the rest of the law has a gap matters too."""
-    try:
-        without = figures(_lacking(plan, own))
-    except InputError:
-        return True
-    return bool((np.abs(figures(plan) - without) > _A_CENT).any())
+    return _differs(figures(plan), _if_whole(_lacking(plan, own), figures))

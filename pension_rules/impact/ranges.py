@@ -14,7 +14,7 @@ from pension_rules.funding.cash import FundYear, rolled
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact.measures import Measures
-from pension_rules.impact.samples import cost_of_hires, hired_in, small_sample
+from pension_rules.impact.samples import cost_of_hires, hired_in, sample
 from pension_rules.projection.hiring import entrants_of
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import value
@@ -94,7 +94,7 @@ class _Trials:
         self.bases = [side.everyone[0].valued.basis for side in self.sides]
         old, new = ([each.valued.liabilities for each in side.everyone] for side in self.sides)
         self.same_benefits = all(map(operator.is_, old, new))
-        self.sample = small_sample(old, new)
+        self.sample = sample(old, new)
         shown = [each.valued for each in after.sections.values()] if hired else []
         payroll = sum(each.costs.payroll for each in before.sections.values())
         self.hires = [

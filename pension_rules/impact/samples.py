@@ -1,4 +1,4 @@
-"""Small censuses for the many trial valuations behind a range, or behind the search for an overriding provision."""
+"""Small censuses for trial valuations: a sample of today's members, and those yet to be hired."""
 
 from collections.abc import Iterator, Sequence
 
@@ -35,15 +35,11 @@ def moved_by(before: Liabilities, after: Liabilities) -> Floats:
     return moved
 
 
-def sample(before: Liabilities, after: Liabilities) -> Census:
-    """Rows that stand for them all. A row is the likelier to be taken the more it is worth, and the more it changes."""
-    return _drawn(before.census, _weights([before], [after]))
+def sample(before: Sequence[Liabilities], after: Sequence[Liabilities]) -> Census:
+    """Rows that stand for them all. A row is the likelier to be taken the more it is worth, and the more it changes.
 
-
-def small_sample(before: Sequence[Liabilities], after: Sequence[Liabilities]) -> Census:
-    """One sample for every employer, with few kinds of member, since each kind takes its own time to value.
-
-    Of each status, and of each class of working members, it has only the sex, employer and class that weigh most.
+    Each kind of member takes its own time to value. So of each status, and of each class of working members, the
+    sample has only the sex, employer and class that weigh most.
     """
     cells, weights = joined([each.census for each in before]), _weights(before, after)
     if len(cells) <= _FEW_ROWS:
