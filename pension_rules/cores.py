@@ -5,7 +5,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -58,7 +59,7 @@ def worker_pool(
 
 
 def shared_out(
-    work: Callable[[int], T], tasks: Sequence[int], *, collect_every: int | None = None, start: str | None = None
+    work: Callable[[int], T], tasks: Sequence[int], *, collect_every: int | None = None
 ) -> Generator[T, None, None]:
     """The results in the order of the tasks, from as many processes as there are cores.
 
@@ -68,11 +69,29 @@ def shared_out(
     if processes < 2:
         yield from map(work, tasks)
         return
+    with _running(work, tasks, processes, collect_every=collect_every) as results:
+        yield from results
+
+
+def forked(work: Callable[[int], T], tasks: Sequence[int]) -> AbstractContextManager[Iterator[T]]:
+    """Starts each task in a copy of this process, which is then free to work too. Ask `forks` first."""
+    return _running(work, tasks, len(tasks), start="fork")
+
+
+@contextmanager
+def _running(
+    work: Callable[[int], T],
+    tasks: Sequence[int],
+    processes: int,
+    *,
+    collect_every: int | None = None,
+    start: str | None = None,
+) -> Iterator[Iterator[T]]:
     from concurrent.futures import BrokenExecutor
 
     pool = worker_pool(processes, start=start, prepare=partial(_adopt, work, collect_every))
     try:
-        yield from pool.map(_work, tasks)
+        yield pool.map(_work, tasks)
     except BrokenExecutor:
         raise MemoryError("a worker process was ended") from None
     finally:

@@ -1,6 +1,7 @@
 """Sharing the blocks of a large census among the cores."""
 
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
-from pension_rules.cores import forks, shared_out
+from pension_rules.cores import forked, forks
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.careers import horizon
@@ -21,26 +22,27 @@ Add = Callable[[Liabilities, Block], int]
 
 WORTH_SHARING = 1_000_000
 """So much `Block.work`, summed over the years, takes about three times as long as starting worker processes."""
-_SHARES_TO_A_CORE = 4
 
 
 def added(result: Liabilities, found: list[Block], add: Add, basis: Basis) -> Iterator[int]:
     """Has `add` put each block in the result, and yields the numbers of rows as they are done."""
     shares = _shares(found, basis)
-    if len(shares) == 1:
-        yield from (add(result, block) for block in found)
-        return
-    work = partial(_apart, result.census, shares, add, basis)
-    yield from (_absorb(result, part, basis) for part in shared_out(work, range(len(shares)), start="fork"))
+    work, others = partial(_apart, result.census, shares, add, basis), range(1, len(shares))
+    with forked(work, others) if others else nullcontext(()) as parts:
+        yield from (add(result, block) for block in shares[0])
+        yield from (_absorb(result, part, basis) for part in parts)
 
 
 def _shares(found: list[Block], basis: Basis) -> list[list[Block]]:
-    """Runs of blocks that take about as long as each other: one run, unless other cores would save time."""
-    work = np.cumsum([block.work * (horizon(block, basis) if block.status == Status.ACTIVE else 2) for block in found])
-    if not found or forks() == 1 or work[-1] < WORTH_SHARING:
-        return [found]
-    share = (work - 1) * (_SHARES_TO_A_CORE * forks()) // work[-1]
-    return [[found[index] for index in np.flatnonzero(share == each)] for each in np.unique(share)]
+    """One for each core, unless that would save no time. Each has some of every kind of block, to keep them even."""
+    work = [block.work * (horizon(block, basis) if block.status == Status.ACTIVE else 2) for block in found]
+    count = min(forks(), len(found)) if sum(work) >= WORTH_SHARING else 1
+    shares: list[list[Block]] = [[] for _ in range(count)]
+    given = np.zeros(count)
+    for block, each in zip(found, work, strict=True):
+        shares[least := int(given.argmin())].append(block)
+        given[least] += each
+    return shares
 
 
 class _Part(NamedTuple):

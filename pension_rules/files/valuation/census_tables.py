@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -131,14 +131,15 @@ def _read_table(path: Path, plan: PlanLaw) -> tuple[list[Row], list[str]]:
     """The rows, and notes on anything left out."""
     table = open_table(read_bytes(path, _MAX_BYTES), str(path), _COLUMNS)
     rows, problems, readers = [], Problems(), _readers(plan)
+    unmarked, read = cache(without_mark), cache(lambda name, text: readers[name](text))
     for row in table.rows(_MAX_ROWS):
         place, facts, found = table.place(row.number), {}, len(problems)
         problems += [row.fault] if row.fault else []
         for name, cell in table.by_name(row).items():
-            if (bare := without_mark(cell)).reason:
+            if (bare := unmarked(cell)).reason:
                 table.note(f"in row {row.number}, {bare.note(cell)}")
             try:
-                facts[name] = None if cell.lower() in BLANKS else readers[name](bare.value)
+                facts[name] = None if cell.lower() in BLANKS else read(name, bare.value)
             except InputError as error:
                 problems += [each.under(name).at(place) for each in error.problems]
         if len(problems) == found:
