@@ -48,13 +48,18 @@ class BodyOfLaw:
         return tuple(act for act in known if act.name not in self.removed)
 
     @cached_property
+    def headings(self) -> tuple[Plan, ...]:
+        """The plans without their provisions."""
+        return tuple(evolve(plan, provisions=()) for plan in self.base)
+
+    @cached_property
     def plans(self) -> Mapping[str, PlanLaw]:
         problems = Problems()
-        for plan in self.base:
+        for plan in self.headings:
             with problems.collecting():
                 self.plan(plan.name)
         problems.raise_any()
-        return {plan.name: self._folded[plan.name] for plan in self.base}
+        return {plan.name: self._folded[plan.name] for plan in self.headings}
 
     @cached_property
     def _to_fold(self) -> tuple[Act, ...]:

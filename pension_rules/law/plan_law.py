@@ -108,6 +108,12 @@ class PlanLaw:
         """The groups of provisions that have a version, so that work on the others can be spared."""
         return frozenset(each.key.partition(".")[0] for each in self.versions)
 
+    def studied(self) -> "PlanLaw":
+        """The same plan, with what each version's rule refers to worked out, for a copy that is to be kept."""
+        for version in self.versions:
+            _ = version.references, version.kinds_of_rule, version.kinds_of_service
+        return self
+
     def intake(self, enrolled: Date) -> Intake:
         return next(each for each in reversed(self.intakes) if each.start <= enrolled)
 

@@ -1,5 +1,6 @@
 """A dated version of a provision, and the group of members that it may cover."""
 
+from enum import Enum
 from functools import cached_property
 from typing import Any
 
@@ -14,7 +15,14 @@ from pension_rules.rules.purchases import PurchaseLimit
 from pension_rules.rules.scope import Condition
 from pension_rules.units import Date
 
-REPEALED = object()
+
+class _Marker(Enum):
+    """Unlike a plain object, a member is still itself when it is unpickled."""
+
+    REPEALED = "repealed"
+
+
+REPEALED: object = _Marker.REPEALED
 MANDATORY = "membership.mandatory_retirement"
 MERGED_INTO = "membership.merged_into"
 
@@ -29,7 +37,7 @@ class Group:
     meets: frozenset[Condition] = frozenset()
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Version:
     """A provision's rule from `start` until the day before `end`. A later version lies over an earlier one."""
 
