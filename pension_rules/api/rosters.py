@@ -39,6 +39,7 @@ class Request:
     outlook: bool = False
     outlook_if_undated: bool = False
     allowance_only: bool = False
+    """Whether only each member's row will be shown."""
 
     @property
     def baseline(self) -> Context | None:
@@ -62,6 +63,7 @@ class Request:
                 until=self.until,
                 outlook_if_undated=self.outlook_if_undated,
                 allowance_only=self.allowance_only,
+                explained=not self.allowance_only,
             )
         except InputError as error:
             return Outcome(entry, problems=(*entry.problems, *(each.at(entry.facts.place) for each in error.problems)))
@@ -83,6 +85,7 @@ class Request:
                 day=self.day,
                 outlook_if_undated=self.outlook_if_undated,
                 allowance_only=self.allowance_only,
+                explained=not self.allowance_only,
             )
         except InputError:
             return None

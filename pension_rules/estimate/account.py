@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from math import ceil
+from typing import NamedTuple
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.estimate.career import Career, Stretch, earned
 from pension_rules.estimate.member import Member, MissingFact
@@ -17,8 +18,7 @@ from pension_rules.rules.terms import Contributions, accumulate
 from pension_rules.units import Date, date_words, dollars, percent
 
 
-@frozen
-class Period:
+class Period(NamedTuple):
     """A run of months at one contribution rate."""
 
     start: Date
@@ -34,8 +34,7 @@ class Period:
         )
 
 
-@frozen
-class Account:
+class Account(NamedTuple):
     paid: Fraction
     span: tuple[Moment, Moment]
     paid_between: Callable[[Moment, Moment], Fraction]
@@ -87,7 +86,7 @@ def rebuilt_account(
             paid = [each._replace(pay=each.pay * (rate - exempt_share(terms, each.pay))) for each in stretches]
             deductions += paid
             last = periods.pop() if periods and periods[-1].rate == rate else Period(day, rate, Fraction(), Fraction())
-            periods.append(evolve(last, pay=last.pay + earned(stretches), paid=last.paid + earned(paid)))
+            periods.append(last._replace(pay=last.pay + earned(stretches), paid=last.paid + earned(paid)))
     deducted = evolve(pay, stretches=deductions)
     return Account(earned(deductions), (start, end), lambda a, b: earned(deducted.between(a, b)), periods)
 

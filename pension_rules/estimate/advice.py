@@ -6,10 +6,11 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from pension_rules.estimate.awards import allowances, award, best, caution_text, must_retire, overdue
+from pension_rules.estimate.awards import allowances, award, best, caution_text
 from pension_rules.estimate.career import month_words
 from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.estimate.facts_used import facts_used
+from pension_rules.estimate.prospects import must_retire, overdue
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.trace import Trace
 from pension_rules.estimate.work_year import TWELVE_MONTHS, starts_with_school
@@ -156,8 +157,7 @@ def warnings(scope: ExactScope, allowance: Award | None, awards: Collection[Awar
 
 
 def _notices(scope: ExactScope) -> Iterator[str]:
-    rules = scope.provisions.rules
-    return filter(None, (caution_text(key, rules[key], scope) for key in rules if key.startswith("notice.")))
+    return filter(None, (caution_text(key, notice, scope) for key, notice in scope.provisions.notices.items()))
 
 
 def _facts_not_used(scope: ExactScope) -> Iterator[str]:
@@ -194,7 +194,7 @@ def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterabl
                 yield f"The member is {short}, and would qualify {when}"
     if allowance and allowance.reduced:
         age = max(band.below_age for band in scope.provisions.benefits[allowance.name].reduction)
-        if (ends := first_on_or_after(add_months(scope.member.born, age))) <= soon:
+        if (ends := scope.day_aged(age)) <= soon:
             yield f"The early reduction ends on {date_words(ends)}{_gain(scope, allowance, ends) or ''}."
 
 
@@ -207,7 +207,7 @@ def _summer(scope: ExactScope, opens: Date) -> str:
 
 def _gain(scope: ExactScope, allowance: Award | None, day: Date) -> str | None:
     """What leaving on a later day would pay, or None if it is no different in kind."""
-    later = best(allowances(ExactScope(scope.member, scope.context, day, Trace())))
+    later = best(allowances(ExactScope(scope.member, scope.context, day, Trace(explains=False))))
     if not later or not later.award.monthly or not later.award.starts:
         return ""
     if allowance and allowance.event == "retirement" and not allowance.reduced:

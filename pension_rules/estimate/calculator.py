@@ -1,9 +1,8 @@
 """The estimate for one member."""
 
 from decimal import Decimal
-from fractions import Fraction
 
-from attrs import asdict, evolve
+from attrs import evolve
 
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate import advice
@@ -39,12 +38,15 @@ def calculate(
     until: Date | None = None,
     outlook_if_undated: bool = True,
     allowance_only: bool = False,
+    explained: bool = True,
 ) -> Estimate:
     """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook.
 
     `allowance_only` leaves out disability, death and the loan, and with them the warnings that concern only those.
+    Unless it is `explained`, it lacks what a row of a table has no room for: the steps, why a benefit is closed and
+    when it opens, and the options that need a beneficiary. Its amounts and its warnings are the same.
     """
-    trace = Trace()
+    trace = Trace(explains=explained)
     if day and day != member.date and not member.service_as_of and (member.date or day > context.today):
         trace.warn(
             f"The service given is taken as the credit on {date_words(day)}. If it is the credit on"
@@ -52,7 +54,7 @@ def calculate(
         )
     member = evolve(member, date=day) if day else member
     try:
-        if problems := impossibilities(asdict(member, recurse=False), context.law, context.today):
+        if problems := impossibilities(member.as_dict(), context.law, context.today):
             raise InputError(*problems)
         with_outlook = with_outlook or until is not None or (outlook_if_undated and member.date is None)
         return _estimate(member, context, trace, with_outlook, until, allowance_only)
@@ -119,7 +121,7 @@ def _estimate(
         age=Months(scope.age),
         service=Months(scope.service),
         pay_months=12 - scope.credit.year.unpaid,
-        final_compensation=cents(Fraction(final_compensation)),
+        final_compensation=cents(final_compensation),
         allowance=allowance,
         benefits={name: each for name, each in awards.items() if each.event not in ENTITLEMENTS},
         entitlements={name: each for name, each in awards.items() if each.event in ENTITLEMENTS},
@@ -146,7 +148,7 @@ def _next_month(member: Member, context: Context) -> Date:
 def _covered(scope: ExactScope, first: Date) -> Date:
     """`first`, unless the salaries given start too late to figure an allowance for it."""
     try:
-        allowances(ExactScope(scope.member, scope.context, first, Trace()))
+        allowances(ExactScope(scope.member, scope.context, first, Trace(explains=False)))
     except (MissingFact, InputError):
         return scope.day
     return first
@@ -169,8 +171,8 @@ def _contributions(scope: ExactScope) -> ContributionFacts:
         rate = None
     rate = rate and round(100 * rate, _RATE_PLACES)
     over = [each for each in scope.career.last(12) if each.cap == "limits.pay"]
-    excess = earned([each._replace(pay=each.salary - each.pay) for each in over])
-    shares = [each.value if each else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]
+    excess = earned([each._replace(pay=each.salary - each.pay) for each in over]) if over else 0
+    shares = [each.value if each and excess else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]
     return ContributionFacts(
         rate=None if rate is None else Decimal(rate.numerator) / rate.denominator,
         paid=cents(account.paid) if account else None,

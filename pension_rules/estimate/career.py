@@ -7,12 +7,12 @@ a twelfth of a year's cap applies to each of that year's months.
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import define
 
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.work_year import Moment, WorkYear, moment
@@ -31,8 +31,7 @@ class Stretch(NamedTuple):
     """The key of the provision that capped it."""
 
 
-@frozen
-class Limit:
+class Limit(NamedTuple):
     """A yearly limit. Past its last published year it grows with the member's assumed raise."""
 
     series: Series
@@ -42,17 +41,17 @@ class Limit:
         values = self.series.values
         if year in values:
             return values[year]
-        last = self.last_year
+        first, last = self.series.years
         if year < last:
-            return values[min(values)]
+            return values[first]
         return values[last] * (1 + self.growth) ** (year - last) if self.growth else values[last]
 
     @property
     def last_year(self) -> int:
-        return max(self.series.values)
+        return self.series.years[1]
 
 
-@frozen(slots=False, eq=False)
+@define(slots=False, eq=False)
 class Career:
     stretches: Sequence[Stretch]
     whole: bool
@@ -63,7 +62,26 @@ class Career:
 
     @cached_property
     def rising(self) -> bool:
-        return all(a.pay <= b.pay and a.end == b.start for a, b in pairwise(self.stretches))
+        return all(a.end == b.start and (a.pay is b.pay or a.pay <= b.pay) for a, b in pairwise(self.stretches))
+
+    def until(self, end: int) -> "Career":
+        """The same career, had it stopped sooner."""
+        stop = self.year.paid_time(end)
+        count = bisect_right(self._ends, stop)
+        stretches = [*self.stretches[:count]]
+        if count < len(self.stretches) and (cut := self.stretches[count]).start < stop:
+            stretches.append(Stretch(cut.start, stop, cut.pay, cut.salary, cut.cap))
+        shorter = Career(stretches, self.whole, self.year, end)
+        if self.rising:
+            shorter.rising = True
+        return shorter
+
+    def level_pay(self, months: int) -> Fraction | None:
+        """The yearly rate, if for the last so many months it has been the same, uncapped, and the highest ever."""
+        start, end, pay, _, cap = self.stretches[-1]
+        return (
+            pay if not cap and end - start >= months and end == self.year.paid_time(self.end) and self.rising else None
+        )
 
     @cached_property
     def _ends(self) -> list[Moment]:
@@ -72,11 +90,11 @@ class Career:
     def last(self, months: int) -> list[Stretch]:
         """The last so many months of service, or all there are."""
         found: list[Stretch] = []
-        left: Moment = months
+        left: Moment = int(months)
         for each in reversed(self.stretches):
             if left <= 0:
                 break
-            found.append(each if each.end - each.start <= left else each._replace(start=each.end - left))
+            found.append(each if each.end - each.start <= left else Stretch(each.end - left, *each[1:]))
             left -= each.end - each.start
         return found[::-1]
 
@@ -123,14 +141,17 @@ class Career:
         return floor(calendar(stretch.start)), ceil(calendar(stretch.end, ending=True)) - 1
 
 
-def earned(stretches: Sequence[Stretch]) -> Fraction:
-    """Summed in whole numbers and reduced once, which is several times faster than adding fractions."""
+def earned(stretches: Sequence[Stretch], over: Moment = 12) -> Fraction:
+    """All the pay, or else its yearly average `over` so many months.
+
+    It is summed in whole numbers and reduced once, which is several times faster than adding fractions.
+    """
     top, bottom = 0, 1
     for start, end, pay, _, _ in stretches:
-        months = end - start
-        under = pay.denominator * months.denominator
-        top, bottom = top * under + pay.numerator * months.numerator * bottom, bottom * under
-    return Fraction(top, bottom * 12)
+        months, (rate, under) = end - start, pay.as_integer_ratio()
+        under *= months.denominator
+        top, bottom = top * under + rate * months.numerator * bottom, bottom * under
+    return Fraction(top * over.denominator, bottom * over.numerator)
 
 
 def length(stretches: Sequence[Stretch]) -> Moment:
@@ -173,15 +194,16 @@ def career(member: Member, year: WorkYear, end: int, service: int, known_on: Dat
 def _capped(start: Moment, end: Moment, rate: Fraction, caps: Mapping[str, Limit]) -> Iterator[Stretch]:
     while start < end:
         year = floor(start) // 12
-        cap, key = min(((limit.of(year), key) for key, limit in caps.items()), default=(rate, ""))
-        if rate <= cap and all(limit.series.never_falls for limit in caps.values()):
+        binding = [(cap, key) for key, limit in caps.items() if (cap := limit.of(year)) < rate]
+        if not binding and all(limit.series.never_falls for limit in caps.values()):
             yield Stretch(start, end, rate, rate)
             return
-        stop = min(end, (year + 1) * 12)
-        yield Stretch(start, stop, cap, rate, key) if rate > cap else Stretch(start, stop, rate, rate)
+        stop, (pay, key) = min(end, (year + 1) * 12), min(binding, default=(rate, ""))
+        yield Stretch(start, stop, pay, rate, key)
         start = stop
 
 
+@cache
 def month_words(index: int) -> str:
     year, month = divmod(index, 12)
     return f"{MONTH_NAMES[month]} {year}"

@@ -1,6 +1,7 @@
 """A member's service credit through time."""
 
 from collections.abc import Collection
+from functools import cached_property
 
 from attrs import evolve, frozen
 
@@ -11,7 +12,7 @@ from pension_rules.rules.scope import BOUGHT, TRANSFERRED
 from pension_rules.units import Date, first_of_month, month_index
 
 
-@frozen
+@frozen(slots=False)
 class Credit:
     member: Member
     year: WorkYear
@@ -25,7 +26,7 @@ class Credit:
     @property
     def total(self) -> int:
         """All service on `known_on`."""
-        return self.member.service - self.included + self.transferred
+        return int(self.member.service) - self.included + self.transferred
 
     def worked(self, start: Date, end: Date) -> int:
         """The months earned from `start` to `end`; negative if `end` comes first."""
@@ -39,8 +40,10 @@ class Credit:
 
     def service(self, grown: int, day: Date) -> int:
         """All service on a day by which work has added `grown` months to the service given."""
-        later = sum(each.service for each in self.member.bought_service if each.date > day)
-        return max(self.total + grown - later, 0)
+        months = self.total + grown
+        for each in self.member.bought_service:
+            months -= each.service if each.date > day else 0
+        return max(months, 0)
 
     def of_kinds(self, kinds: Collection[str], bought_from: Date | None, day: Date) -> int:
         months = self.transferred if TRANSFERRED in kinds else 0
@@ -49,14 +52,14 @@ class Credit:
                 months += each.service
         return months
 
-    @property
+    @cached_property
     def beyond_time(self) -> int:
         """By how much the service given exceeds the time since enrollment, the purchases and any transfer in it."""
         member = self.member
         if member.enrolled is None:
             return 0
         bought = sum(each.service for each in member.bought_service)
-        return member.service - self.included - bought - self.worked(member.enrolled, self.known_on)
+        return int(member.service) - self.included - bought - self.worked(member.enrolled, self.known_on)
 
     def day_with(self, months: int, start: Date) -> Date:
         """The first of a month by which work from `start` has earned so many more months."""

@@ -21,7 +21,7 @@ class ExactArithmetic(Evaluation[Exact, bool]):
         return min(a, b)
 
     def greatest(self, a: Exact, b: Exact) -> Exact:
-        return max(a, b)
+        return a if a is b else max(a, b)
 
     def choose(self, test: bool, yes: Callable[[], Exact], no: Callable[[], Exact]) -> Exact:
         return yes() if test else no()
@@ -36,7 +36,9 @@ class ExactArithmetic(Evaluation[Exact, bool]):
         return not a
 
     def note(self, words: Callable[[], str]) -> None:
-        self.trace.steps[Step(words, self.provisions.sources.get(self.trace.key), self.trace.key)] = None
+        trace = self.trace
+        if trace.explains:
+            trace.steps[Step(words, self.provisions.sources.get(trace.key), trace.key)] = None
 
     def under(self, key: str, evaluate: Callable[[], T]) -> T:
         trace, outer = self.trace, self.trace.key
@@ -53,4 +55,6 @@ class ExactArithmetic(Evaluation[Exact, bool]):
 
     def explain(self, key: str, words: Callable[[], str]) -> None:
         """Record a step on the authority of the provision `key`."""
-        self.under(key, lambda: self.note(words))
+        if self.trace.explains:
+            self.trace.steps[Step(words, self.provisions.sources.get(key), key)] = None
+        self.cite(key)

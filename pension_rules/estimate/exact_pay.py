@@ -1,6 +1,6 @@
 """The measures of one member's pay."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, Self
 
@@ -45,6 +45,7 @@ class ExactPay(ExactArithmetic):
     credit: Credit
     day: Date
     _cache: dict[object, Any]
+    _limits: dict[tuple[int, str], Limit]
     _facts: dict[str, int]
     """All the service, of which a rule may count only some."""
 
@@ -52,17 +53,16 @@ class ExactPay(ExactArithmetic):
         """A measure of pay is figured once, on all service, and its steps are repeated in each benefit that uses it."""
         if not key.startswith("pay."):
             return super().named(key)
-        entry = key, id(self.provisions)
-        if entry not in self._cache:
-            outer, self.trace.steps = self.trace.steps, {}
+        entry, trace = (key, id(self.provisions)), self.trace
+        figured: tuple[Exact, dict[Step, None]] | None = self._cache.get(entry)
+        if figured is None:
+            outer, trace.steps = trace.steps, {}
             try:
-                self._cache[entry] = Evaluation.named(self.but(**self._facts), key), self.trace.steps
+                figured = self._cache[entry] = Evaluation.named(self.but(**self._facts), key), trace.steps
             finally:
-                self.trace.steps = outer
-        figured: tuple[Exact, dict[Step, None]] = self._cache[entry]
-        value, steps = figured
-        self.trace.steps.update(steps)
-        return value
+                trace.steps = outer
+        trace.steps |= figured[1]
+        return figured[0]
 
     def alternatives(self, amounts: Sequence[Amount]) -> list[Exact]:
         """Best years that the salaries do not fill are left out, unless what they do fill is already the most."""
@@ -78,8 +78,10 @@ class ExactPay(ExactArithmetic):
         return values
 
     def limit(self, limit: YearlyFigure) -> Limit:
-        series = self.context.law.tables.series_of(limit, self.provisions.cola.current_index)
-        return Limit(series, (series.assumed_rise or self.member.yearly_raise or NO_RATE).value)
+        if (key := (id(limit), self.provisions.cola.current_index)) not in self._limits:
+            series = self.context.law.tables.series_of(limit, key[1])
+            self._limits[key] = Limit(series, (series.assumed_rise or self.member.yearly_raise or NO_RATE).value)
+        return self._limits[key]
 
     def paid_until(self, day: Date) -> Self:
         day = first_on_or_after(day)
@@ -132,7 +134,7 @@ class ExactPay(ExactArithmetic):
         return paid.pay
 
     def last_pay(self, months: int) -> Exact:
-        return self._average(self.career.last(months), months, "Last")
+        return self._average(self.career.last, months, "Last")
 
     def total_pay(self, months: int) -> Exact:
         stretches = self.career.last(months)
@@ -144,20 +146,23 @@ class ExactPay(ExactArithmetic):
 
     def best_pay(self, months: int) -> Exact:
         self._assume_no_better_years()
-        return self._average(self.career.best_window(months), months, "Best")
+        return self._average(self.career.best_window, months, "Best")
 
-    def _average(self, stretches: Sequence[Stretch], months: int, which: str) -> Fraction:
-        counted = min(length(self.career.last(months)), months)
-        self._require_history(months, counted)
-        self._mind_caps(stretches)
-        average = earned(stretches) if counted == 12 else earned(stretches) * 12 / counted
+    def _average(self, window: Callable[[int], Sequence[Stretch]], months: int, which: str) -> Fraction:
+        average = self.career.level_pay(months) or self._averaged(window(months), months)
 
         def words() -> str:
             heading = f"{which} {self._months_words(months, 'consecutive ' * (which == 'Best'))}"
-            return f"{heading}: {self._listed(stretches)}. That is {dollars(average)} a year"
+            return f"{heading}: {self._listed(window(months))}. That is {dollars(average)} a year"
 
         self.note(words)
         return average
+
+    def _averaged(self, stretches: Sequence[Stretch], months: int) -> Fraction:
+        counted = min(length(self.career.last(months)), months)
+        self._require_history(months, counted)
+        self._mind_caps(stretches)
+        return earned(stretches, counted)
 
     def _require_history(self, months: int, covered: Exact) -> None:
         # A new member's credit for the unpaid months runs ahead of paid time.
@@ -176,8 +181,12 @@ class ExactPay(ExactArithmetic):
     def _best_years(self, years: int, first_month: int, kind: str) -> Exact:
         self._assume_no_better_years()
         pay = self.career
+        # The best years have ended, so they may start up to a year before the last ones do.
+        if level := pay.level_pay(12 * years + 12):
+            self.note(lambda: _years_words(pay.best_years(years, first_month), years, kind, level))
+            return level
         best = pay.best_years(years, first_month)
-        average = earned([each for _, stretches in best for each in stretches]) / years
+        average = earned([each for _, stretches in best for each in stretches], 12 * years)
         if len(best) < years or pay.year.paid_time(best[0][0]) < pay.stretches[0].start:
             if not pay.whole and self._facts["service"] - self.credit.year.unpaid > length(pay.stretches):
                 since = self._day_words(pay.end - (pay.end - first_month + 1) % 12 - 12 * years)
@@ -189,13 +198,7 @@ class ExactPay(ExactArithmetic):
                 return self.last_pay(12 * years)
         for _, stretches in best:
             self._mind_caps(stretches)
-
-        def words() -> str:
-            each = (f"{dollars(earned(stretches))} from {month_words(start)}" for start, stretches in best)
-            heading = f"Best {kind} year" if years == 1 else f"Best {years} {kind} years"
-            return f"{heading}: {join(each)}. That is {dollars(average)} a year"
-
-        self.note(words)
+        self.note(lambda: _years_words(best, years, kind, average))
         return average
 
     def _assume_no_better_years(self) -> None:
@@ -238,3 +241,9 @@ class ExactPay(ExactArithmetic):
 
     def _day_words(self, paid_time: Exact) -> str:
         return date_words(first_of_month(int(self.credit.year.calendar_time(paid_time))))
+
+
+def _years_words(best: Sequence[tuple[int, Sequence[Stretch]]], years: int, kind: str, average: Fraction) -> str:
+    each = (f"{dollars(earned(stretches))} from {month_words(start)}" for start, stretches in best)
+    heading = f"Best {kind} year" if years == 1 else f"Best {years} {kind} years"
+    return f"{heading}: {join(each)}. That is {dollars(average)} a year"

@@ -1,6 +1,6 @@
 """One member on one day, as the rules see them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Self
 
@@ -80,7 +80,7 @@ class ExactScope(ExactPay):
         self.part_allowance = False
         self.today = self.retired_in = month_index(day)
         self.enrollment = enrollment_of(self.credit, self.plan, day, trace)
-        self._cache = {}
+        self._cache, self._limits = {}, {}
         self.group = self._group()
         self.provisions = self.plan.provisions(self.group, day)
         if self.provisions.membership.retired_on_birthday:
@@ -115,7 +115,7 @@ class ExactScope(ExactPay):
 
     def _service(self, worked_to: Date, bought_by: Date) -> dict[str, int]:
         member, grown = self.member, self.credit.worked(self.credit.known_on, worked_to)
-        in_part = max((member.part_service or 0) + grown, 0) if member.part else 0
+        in_part = max(int(member.part_service or 0) + grown, 0) if member.part else 0
         return {"service": self.credit.service(grown, bought_by), "part_service": in_part}
 
     def _group(self) -> Group:
@@ -140,6 +140,27 @@ class ExactScope(ExactPay):
         if group.employer is None and plan.benefits_differ_by_employer(group, self.day):
             raise MissingFact("employer", "whether the employer is state or local")
         return group
+
+    def working_until(self, end: int) -> Iterator[Self]:
+        """The member leaving on the first of each later month before `end`, with the same rules."""
+        if end <= self.today + 1:
+            return
+        longest = self._career_to(end - 1) if self.member.enrolled else None
+        for month in range(self.today + 1, end):
+            day = first_of_month(month)
+            facts, pay = self._service(day, day), longest and longest.until(month)
+            yield self.but(
+                day=day,
+                ended=day,
+                _as_of=day,
+                today=month,
+                retired_in=month,
+                age=self.age + month - self.today,
+                service=facts["service"],
+                part_service=facts["part_service"],
+                _facts=facts,
+                _cache={"career": pay} if pay and pay.stretches else {},
+            )
 
     def as_paid_on(self, day: Date) -> Self:
         """With the acts up to a later day that reach those already retired."""
@@ -220,12 +241,17 @@ class ExactScope(ExactPay):
         service = self._service(min(nearest, self._left or nearest), day)
         granted = self._granted * (day >= self.ended)
         service["service"] += granted
-        past = day < min(self.credit.known_on, self.context.today, add_months(self.day, -1))
+        past = day < self.credit.known_on and day < self.context.today and day < add_months(self.day, -1)
         if past and (odd := self.unexplained):
             service["service"] = max(service["service"] - odd, 0)
             self.trace.assume(f"The {span_words(odd)} of service with no purchase date came after {date_words(day)}.")
         age = months_between(self.member.born, day)
         return self.but(**service, age=age, today=month_index(day), _as_of=day, _past=past, _granted=granted)
+
+    def day_aged(self, months: int) -> Date:
+        """The first of a month on which the member has reached an age."""
+        born = self.member.born
+        return first_of_month(month_index(born) + int(months) + (born.day > 1))
 
     @property
     def unexplained(self) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from attrs import field, frozen
 
@@ -34,8 +35,7 @@ class Basis:
         return LifeTable(mortality(self.mortality), self.interest)
 
 
-@frozen
-class Factor:
+class Factor(NamedTuple):
     value: Fraction
     estimated: bool
 

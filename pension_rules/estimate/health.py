@@ -37,8 +37,9 @@ def _cost(scope: ExactScope, premium_shares: ByCoverage, allowance: Decimal, sta
         scope.cite("health_costs.allowance_plan")
     annual = Fraction(allowance)
     least = terms.least_share.value * annual / 12
+    shown = [each for each in COVERAGES if scope.trace.explains or each == scope.member.health_coverage]
     return HealthCost(
-        shares={each: _share(scope, each, annual, least, premium_shares, plan) for each in COVERAGES},
+        shares={each: _share(scope, each, annual, least, premium_shares, plan) for each in shown},
         coverage=scope.member.health_coverage,
         least_monthly=cents(least),
         allowance_plan=plan.title if plan else None,

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
+from operator import attrgetter
 from typing import Any, TypeVar, get_args
 
 from attrs import evolve, field, fields, frozen
@@ -90,7 +91,7 @@ def _coverage(name: str) -> Coverage:
     return choose(name, COVERAGES)
 
 
-@frozen(kw_only=True, repr=False, field_transformer=naming_fields)
+@frozen(kw_only=True, repr=False, slots=False, field_transformer=naming_fields)
 class Member:
     """One member's facts, which docs/members.md describes. None means that a fact was not given.
 
@@ -151,12 +152,19 @@ class Member:
         given = (each.name for each in fields(Member) if each.eq and getattr(self, each.name) not in (each.default, {}))
         return f"Member({', '.join(f'{name}={_spelled(getattr(self, name))!r}' for name in given)})"
 
+    def as_dict(self) -> dict[str, Any]:
+        return dict(zip(_NAMES, _VALUES(self), strict=True))
+
     def with_only(self, declared: Collection[str]) -> "Member":
         """Without the declared facts that another law does not know."""
         return evolve(self, facts={name: each for name, each in self.facts.items() if name in declared})
 
     def place_of(self, key: str) -> Place:
         return self.places.get(key, self.place)
+
+
+_NAMES = [each.name for each in fields(Member)]
+_VALUES = attrgetter(*_NAMES)
 
 
 def _spelled(fact: object) -> object:

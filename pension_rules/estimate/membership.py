@@ -1,6 +1,7 @@
 """Where a member stands in the law on a day: the enrollment that counts, and its class."""
 
-from attrs import frozen
+from functools import lru_cache
+from typing import NamedTuple
 
 from pension_rules.errors import refusal
 from pension_rules.estimate.credit import Credit
@@ -11,8 +12,7 @@ from pension_rules.law.versions import Group
 from pension_rules.units import EVER, Date, add_months, date_words, span_words
 
 
-@frozen
-class Enrollment:
+class Enrollment(NamedTuple):
     member_class: str
     reason: str
     enrolled: Date | None
@@ -58,8 +58,13 @@ def class_window(plan: PlanLaw, enrolled: Date) -> str:
     """Why an enrollment date gives its class."""
     if len(plan.classes) == 1:
         return f"{plan.plan.name} has no tiers."
-    intake = plan.intake(enrolled)
-    later = [each.start for each in plan.intakes if each.start > enrolled]
+    return _window_from(plan, max(each.start for each in plan.intakes if each.start <= enrolled))
+
+
+@lru_cache(256)
+def _window_from(plan: PlanLaw, first: Date) -> str:
+    intake = plan.intake(first)
+    later = [each.start for each in plan.intakes if each.start > first]
     bounds = [f"on or after {date_words(intake.start)}"] if intake.start != EVER else []
     bounds += [f"before {date_words(min(later))}"] if later else []
     cite = f" ({intake.source.cite})" if intake.source.cite else ""

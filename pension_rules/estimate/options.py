@@ -15,7 +15,10 @@ def payment_options(scope: ExactScope, maximum: Fraction, starts: Date) -> tuple
     offered = scope.provisions.options.plain + scope.provisions.options.pop_up
     if not offered:
         return ()
-    amounts = [_amount(option, scope, maximum, starts) for option in offered]
+    if not (scope.member.beneficiary_born or scope.trace.explains):
+        offered = tuple(each for each in offered if each.reserve)
+    age = nearest_years(months_between(scope.member.born, starts))
+    amounts = [_amount(option, scope, maximum, starts, age) for option in offered]
     estimated = [each.name for each in amounts if each.estimated]
     factors = scope.context.factors
     if estimated:
@@ -24,14 +27,14 @@ def payment_options(scope: ExactScope, maximum: Fraction, starts: Date) -> tuple
         scope.trace.warn(f"The factor table has no entry for these ages under Option {', '.join(estimated)}.")
     by_law = any(benefit.annual for _, benefit in scope.provisions.following("retiree_death"))
     words = _MAXIMUM.format("only the law's own pension after death" if by_law else "no pension after death")
-    plain = OptionAmount(name="Maximum", description=words, annual=cents(maximum), monthly=cents(maximum / 12))
+    plain = OptionAmount(name="Maximum", description=words, annual=cents(maximum), monthly=cents(maximum, 12))
     return (plain, *amounts)
 
 
-def _amount(option: PaymentOption, scope: ExactScope, maximum: Fraction, starts: Date) -> OptionAmount:
+def _amount(option: PaymentOption, scope: ExactScope, maximum: Fraction, starts: Date, age: int) -> OptionAmount:
     member, factors = scope.member, scope.context.factors
     share = member.survivor_share if option.chosen_share else option.survivor_share
-    age, other_age = nearest_years(months_between(member.born, starts)), None
+    other_age = None
     if not option.reserve:
         if member.beneficiary_born is None or share is None:
             needs = "survivor_share" if member.beneficiary_born else "beneficiary_born"
@@ -45,8 +48,8 @@ def _amount(option: PaymentOption, scope: ExactScope, maximum: Fraction, starts:
         name=option.name,
         description=_described(option, share),
         annual=cents(annual),
-        monthly=cents(annual / 12),
-        survivor_monthly=cents(annual * share.value / 12) if share else None,
+        monthly=cents(annual, 12),
+        survivor_monthly=cents(annual * share.value, 12) if share else None,
         reserve=cents(maximum * Fraction(factors.annuity(age))) if option.reserve and factor.estimated else None,
         factor=Decimal(factor.value.numerator) / factor.value.denominator,
         estimated=factor.estimated,

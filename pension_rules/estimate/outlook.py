@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
-from pension_rules.estimate.awards import Figured, allowances, best, must_retire
+from attrs import evolve
+
+from pension_rules.estimate.awards import Figured, best
 from pension_rules.estimate.context import Context
 from pension_rules.estimate.exact_scope import ExactScope
-from pension_rules.estimate.member import Member, MissingFact
+from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Outlook, Point
+from pension_rules.estimate.spells import months_worked
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules.benefits import DEPARTURES
-from pension_rules.units import Date, add_months, first_of_month, month_index, sentence, span_words, uncapitalized
+from pension_rules.units import Date, Months, add_months, month_index, sentence, span_words, uncapitalized
 
 _OLDEST_SHOWN = 70 * 12
 _LEAST_SHOWN = 5 * 12
@@ -22,49 +25,29 @@ def outlook(member: Member, context: Context, first: Date, last: Date | None, tr
     end = last or max(add_months(member.born, _OLDEST_SHOWN + 1), add_months(first, _LEAST_SHOWN))
     points: list[Point] = []
     earliest: dict[str, Point] = {}
-    before: set[str] | None = None
-    for month in range(month_index(first), month_index(end) + 1):
-        scope = ExactScope(member, context, first_of_month(month), trace)
-        awards = allowances(scope)
-        chosen = best(awards)
-        opened = [f"{each.award.title} opens" for each in awards if each.award.eligible] + list(_health_benefits(scope))
-        new = [] if before is None else [each for each in opened if each not in before]
-        forced = must_retire(scope)
-        cliffs = [
-            *new,
-            *_changes(scope, points[-1] if points else None, chosen, new),
-            *["Retirement is mandatory"] * forced,
-        ]
-        earned = scope.service - points[-1].service if points else 1
-        points.append(
-            Point(
-                date=scope.day,
-                age=scope.age,
-                service=scope.service,
-                allowance=chosen.award if chosen else None,
-                cliffs=(*_milestones(scope, earned), *cliffs) if cliffs else (),
-            )
+    before: list[str] | None = None
+    for scope, awards, health, forced in months_worked(member, context, month_index(first), month_index(end), trace):
+        chosen, previous = best(awards), points[-1] if points else None
+        opened = [f"{each.award.title} opens" for each in awards]
+        opened += [f"The member qualifies for {uncapitalized(health)}"] if health else []
+        new = [] if before in (None, opened) else [each for each in opened if each not in (before or ())]
+        cliffs = [*new, *_changes(scope, previous, chosen, new), *["Retirement is mandatory"] * forced]
+        earned = scope.service - int(previous.service) if previous else 1
+        point = Point(
+            date=scope.day,
+            age=scope.age,
+            service=Months(scope.service),
+            allowance=chosen.award if chosen else None,
+            cliffs=(*_milestones(scope, earned), *cliffs) if cliffs else (),
         )
+        points.append(point)
         for each in awards:
-            if each.award.eligible and each.award.title not in earliest:
-                earliest[each.award.title] = Point(
-                    date=scope.day, age=scope.age, service=scope.service, allowance=each.award
-                )
-        before = set(opened)
-        if forced:
-            break
+            if each.award.title not in earliest:
+                earliest[each.award.title] = evolve(point, allowance=each.award, cliffs=())
+        before = opened
     unreduced = (each for each in points if each.allowance and each.allowance.event == "retirement")
     first_unreduced = next((each for each in unreduced if each.allowance and not each.allowance.reduced), None)
     return Outlook(points=tuple(points), earliest=earliest, first_unreduced=first_unreduced)
-
-
-def _health_benefits(scope: ExactScope) -> Iterator[str]:
-    for name, benefit in list(scope.provisions.following("retiree_health"))[:1]:
-        try:
-            if scope.holds(benefit.when):
-                yield f"The member qualifies for {uncapitalized(scope.provisions.title(name))}"
-        except MissingFact:
-            return
 
 
 def _changes(scope: ExactScope, previous: Point | None, chosen: Figured | None, opened: list[str]) -> Iterator[str]:

@@ -1,4 +1,7 @@
-"""What an estimate returns. Money is rounded to the cent."""
+"""What an estimate returns. Money is rounded to the cent.
+
+The records that are made most often have no slots, which makes a frozen one several times quicker to build.
+"""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -41,7 +44,7 @@ class HealthCost:
     cites: tuple[str, ...]
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Award:
     """One benefit, as it stands for the member."""
 
@@ -77,7 +80,7 @@ class Award:
         return tuple(each for each in self.trail if each.text)
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class OptionAmount:
     name: str
     description: str
@@ -92,7 +95,7 @@ class OptionAmount:
     """Why the option is not open with this beneficiary."""
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class ContributionFacts:
     rate: Decimal | None
     """In percent. None if it depends on an employer that was not given."""
@@ -156,7 +159,7 @@ class LaterAllowance:
         return self.projected or self
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Point:
     """The allowance for leaving on one day. `cliffs` says what changes on that day."""
 
@@ -176,7 +179,7 @@ class Outlook:
     first_unreduced: Point | None
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Estimate:
     member: Member
     declared: Mapping[str, FactValue] = field(factory=dict)

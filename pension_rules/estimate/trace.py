@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from attrs import define, field, frozen
+from attrs import define, field
 
 from pension_rules.rules.provisions import Source
 from pension_rules.units import Date
 
 
-@frozen(eq=False, repr=False)
+@define(eq=False, repr=False)
 class Step:
     """One line of an explanation. Its words are made when they are read."""
 
@@ -30,8 +30,8 @@ class Step:
     def text(self) -> str:
         # A measure of pay's steps recur in every benefit that uses it.
         if self._text is None:
-            object.__setattr__(self, "_text", self.words())
-        return self._text or ""
+            self._text = self.words()
+        return self._text
 
     @property
     def cite(self) -> str:
@@ -51,6 +51,8 @@ class Trace:
     unknown_prices: Date | None = None
     """The first day for which a rule has needed prices that are not yet published."""
     key: str = ""
+    explains: bool = True
+    """Whether anyone will read the steps, and why and until when a benefit is closed."""
 
     def assume(self, text: str) -> None:
         self.assumed[text] = None

@@ -40,7 +40,7 @@ class WorkYear:
 
         A month is credited on its last day, and the unpaid months are credited with the first paid one.
         """
-        month = month_index(day) + (day.day > 27 and day.day == monthrange(day.year, day.month)[1])
+        month = day.year * 12 + day.month - 1 + (day.day > 27 and day.day == monthrange(day.year, day.month)[1])
         if not self.unpaid:
             return month
         into = (month - self.opens) % 12

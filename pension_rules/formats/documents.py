@@ -31,6 +31,7 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
 class Text(str):
+    __slots__ = ("place",)
     place: Place
 
 

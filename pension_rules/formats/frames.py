@@ -13,8 +13,9 @@ from pension_rules.errors import Place, Problem, refusal
 from pension_rules.formats.header_reading import read_header
 from pension_rules.formats.header_search import MAX_TITLE_ROWS
 from pension_rules.formats.headers import Columns
+from pension_rules.formats.kinds import PARQUET
 from pension_rules.formats.remarks import DATE
-from pension_rules.formats.tables import PARQUET, Row, Table, lines_of, open_table
+from pension_rules.formats.tables import Row, Table, lines_of, open_table
 from pension_rules.formats.text import MEGABYTE, read_bytes
 from pension_rules.units.parsing import THOUSANDS_OR_DECIMAL
 

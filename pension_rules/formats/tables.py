@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
-from pathlib import Path
 from typing import NamedTuple
 
 from attrs import define, field
@@ -15,17 +14,13 @@ from pension_rules.errors import InputError, Place, Problem, quoted, refusal
 from pension_rules.formats.header_reading import Header, read_header
 from pension_rules.formats.header_search import MAX_TITLE_ROWS, likeliest_header, no_header
 from pension_rules.formats.headers import Columns
+from pension_rules.formats.kinds import OTHER_FORMATS, WORKBOOKS
 from pension_rules.formats.remarks import DATE, remark
 from pension_rules.formats.text import BLANKS as BLANKS
 from pension_rules.formats.text import decode, encoding_note
 from pension_rules.units import join
 from pension_rules.units.readings import EXCEL_1900
 
-SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet")
-
-PARQUET = b"PAR1"
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_OTHER_FORMATS = {PARQUET: "Parquet", b"%PDF": "a PDF", b"\x1f\x8b": "compressed with gzip"}
 _OTHER_TEXTS = {
     r"(?:<\?xml.*?)?<(?:!doctype html|html|table|head|body|meta|div|style)\b|mime-version:": "a web page",
     r"<\?xml": "XML",
@@ -176,21 +171,12 @@ def shortlist(items: Sequence[object], most: int) -> list[str]:
     return [*map(str, items[:most]), *[f"{len(items) - most:,} more"] * (len(items) > most)]
 
 
-def is_no_document(data: bytes) -> bool:
-    """Whether it cannot be YAML or JSON, so that `open_table` should read it or say what it is."""
-    return data.startswith((*_WORKBOOKS, *_OTHER_FORMATS)) or bool(re.match(rb"\s*<[^<]", data[:100]))
-
-
-def is_table(path: Path) -> bool:
-    return path.suffix.lower() in SUFFIXES
-
-
 def open_table(data: bytes, file: str, columns: Columns) -> Table:
     """The content decides the format, whatever the file is called."""
-    for mark, kind in _OTHER_FORMATS.items():
+    for mark, kind in OTHER_FORMATS.items():
         if data.startswith(mark):
             raise _other_format(kind, file)
-    return _open_workbook(data, file, columns) if data.startswith(_WORKBOOKS) else _open_text(data, file, columns)
+    return _open_workbook(data, file, columns) if data.startswith(WORKBOOKS) else _open_text(data, file, columns)
 
 
 def _other_format(kind: str, file: str) -> InputError:

@@ -181,7 +181,7 @@ class Plan:
         return next(each.name for each in self.classes if not each.elective_before)
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Series:
     """A published figure for each calendar year."""
 
@@ -196,6 +196,11 @@ class Series:
         """Over the year before this one, if that is known."""
         earlier, later = self.values.get(year - 2), self.values.get(year - 1)
         return later / earlier - 1 if earlier and later else None
+
+    @cached_property
+    def years(self) -> tuple[int, int]:
+        """The first and the last that have a value."""
+        return min(self.values), max(self.values)
 
     @cached_property
     def never_falls(self) -> bool:

@@ -60,11 +60,11 @@ class LifeTable:
 
     def unpaid_reserve(self, age: int, reserve: float, annual: float) -> float:
         """The value of paying at death whatever of `reserve` an allowance of `annual` has not yet used."""
-        chances = [*self.survival(age), 0.0]
+        alive, discount = [*self.alive[min(age, len(self.alive) - 1) :], 0.0], self.discount
         value = 0.0
-        for month in range(1, len(chances)):
+        for month in range(1, len(alive)):
             left = reserve - annual * month / 12
             if left <= 0:
                 break
-            value += (chances[month - 1] - chances[month]) * self.discount[month] * left
+            value += (alive[month - 1] / alive[0] - alive[month] / alive[0]) * discount[month] * left
         return value

@@ -15,8 +15,6 @@ from pension_rules.rules.scope import Amount, Balance, Condition, Dependents, Sc
 from pension_rules.units import Date, Money, Months, Rate, date_words, dollars, join, span_words
 from pension_rules.units.converters import naming_fields, to_date, to_money, to_months, to_rate, to_rates
 
-_TWELFTH = Fraction(1, 12)
-
 
 def _dollars(value: Value) -> str:
     return dollars(exact(value))
@@ -74,7 +72,7 @@ class Accrual(OfPay):
         if self.above:
             months = scope.greatest(months - self.above, 0)
         pay = scope.named(self.key)
-        result = scope.number(self.per_year.value * _TWELFTH) * months * pay
+        result = scope.number(self.per_year.twelfth) * months * pay
         scope.note(
             lambda: (
                 f"{self.per_year} x {span_words(exact(months))} of {self._band()} x {_dollars(pay)} {self.pay_words}"

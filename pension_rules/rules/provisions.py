@@ -1,7 +1,7 @@
 """The rules in force for one kind of member on one day, and the keys by which acts name them."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import attrs
@@ -17,7 +17,7 @@ from pension_rules.rules.funding import FundingLaw
 from pension_rules.rules.health import HealthCosts
 from pension_rules.rules.in_payment import IN_PAYMENT, Adjustment
 from pension_rules.rules.purchases import Purchases
-from pension_rules.rules.scope import Amount, Condition
+from pension_rules.rules.scope import Amount, Condition, T
 from pension_rules.rules.terms import Cola, Contributions, Limits, LoanTerms, Membership, Options, Warnings
 from pension_rules.units import Date, name_words
 
@@ -60,7 +60,7 @@ class Source:
     effective: Date | None = None
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Provisions:
     member_class: str
     part: str | None
@@ -83,16 +83,30 @@ class Provisions:
     rules: Mapping[str, Any]
     sources: Mapping[str, Source]
     _reached: dict[int, tuple[object, ...]] = field(factory=dict, init=False, repr=False)
+    _of_kind: dict[tuple[int, type], tuple[Any, ...]] = field(factory=dict, init=False, repr=False)
+    _following: dict[tuple[Event, ...], tuple[tuple[str, Benefit], ...]] = field(factory=dict, init=False, repr=False)
 
-    def following(self, *events: Event) -> Iterator[tuple[str, Benefit]]:
-        return ((name, benefit) for name, benefit in self.benefits.items() if benefit.event in events)
+    def following(self, *events: Event) -> tuple[tuple[str, Benefit], ...]:
+        if events not in self._following:
+            self._following[events] = tuple(each for each in self.benefits.items() if each[1].event in events)
+        return self._following[events]
 
     def title(self, name: str) -> str:
         return self.benefits[name].title or name_words(name)
 
-    def thresholds(self, condition: Condition) -> list[AtLeast]:
+    @cached_property
+    def notices(self) -> Mapping[str, Caution]:
+        return {key: rule for key, rule in self.rules.items() if key.startswith("notice.")}
+
+    def thresholds(self, condition: Condition) -> tuple[AtLeast, ...]:
         """The ages and lengths of service that a condition turns on."""
-        return [each for each in self.reach(condition) if isinstance(each, AtLeast)]
+        return self.of_kind(condition, AtLeast)
+
+    def of_kind(self, rule: object, kind: type[T]) -> tuple[T, ...]:
+        """The rules of one kind within a rule's `reach`."""
+        if (key := (id(rule), kind)) not in self._of_kind:
+            self._of_kind[key] = tuple(each for each in self.reach(rule) if isinstance(each, kind))
+        return self._of_kind[key]
 
     def reach(self, rule: object) -> tuple[object, ...]:
         """Every rule in a rule and in the provisions it refers to. The rule comes first, which keeps its id its own."""

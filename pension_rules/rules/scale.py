@@ -1,7 +1,9 @@
 """A statutory table of rates."""
 
+from bisect import bisect_right
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cached_property
 
 from attrs import field, frozen
 
@@ -27,9 +29,13 @@ class Scale:
 
     def at(self, figure: Exact) -> tuple[Rate, bool]:
         """The rate, and whether a source confirms it."""
-        rows = self._rows
-        row = max(each for each in rows if each <= figure or not each)
-        return rows[row], row in self.rates
+        starts, rows = self._in_order
+        return rows[max(bisect_right(starts, figure) - 1, 0)]
+
+    @cached_property
+    def _in_order(self) -> tuple[list[Fraction], list[tuple[Rate, bool]]]:
+        rows = sorted(self._rows.items())
+        return [start for start, _ in rows], [(rate, start in self.rates) for start, rate in rows]
 
     def describe(self) -> str:
         rows = sorted(self._rows.items())

@@ -119,13 +119,13 @@ class BaseScope(ABC, Generic[N, B]):
 
     def at_least(self, a: N, b: N | int) -> B:
         """A method and not an operator, because the type checker would let `if a >= b` pass."""
-        return cast(B, cast(Any, a) >= b)
+        return a >= b  # type: ignore[operator, return-value]
 
     def below(self, a: N, b: N | int) -> B:
-        return cast(B, cast(Any, a) < b)
+        return a < b  # type: ignore[operator, return-value]
 
     def equals(self, a: N, b: N | int) -> B:
-        return cast(B, cast(Any, a) == b)
+        return a == b  # type: ignore[return-value]
 
     @abstractmethod
     def choose(self, test: B, yes: Callable[[], N], no: Callable[[], N]) -> N:
@@ -262,10 +262,11 @@ class BaseScope(ABC, Generic[N, B]):
         return evaluate()
 
     # Crossing between an arithmetic's own types and those that a rule sees. The objects are the same.
+    # These run for every rule of every member, so they do without calls to `cast`.
 
     @property
     def for_rules(self) -> Scope:
-        return cast("Scope", self)
+        return self  # type: ignore[return-value]
 
     @property
     def one_member(self) -> OneMember:
@@ -273,10 +274,10 @@ class BaseScope(ABC, Generic[N, B]):
         return cast("OneMember", self)
 
     def holds(self, condition: Condition) -> B:
-        return cast(B, condition.holds(self.for_rules))
+        return condition.holds(self)  # type: ignore[arg-type, return-value]
 
     def value(self, amount: Amount) -> N:
-        return cast(N, amount.value(self.for_rules))
+        return amount.value(self)  # type: ignore[arg-type, return-value]
 
 
 Scope: TypeAlias = BaseScope[Value, Truth]

@@ -5,6 +5,7 @@ people born early in a month.
 """
 
 from calendar import monthrange
+from functools import cache
 
 from pendulum import Date as Date
 
@@ -22,6 +23,7 @@ def month_index(day: Date) -> int:
     return day.year * 12 + day.month - 1
 
 
+@cache
 def first_of_month(index: int) -> Date:
     """The inverse of `month_index`."""
     return Date(index // 12, index % 12 + 1, 1)
@@ -33,15 +35,15 @@ def first_on_or_after(day: Date) -> Date:
 
 def add_months(day: Date, months: int) -> Date:
     """The same day of another month, or that month's last day if it is shorter."""
-    year, month = divmod(month_index(day) + months, 12)
-    return Date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return Date(year, month + 1, day.day if day.day <= 28 else min(day.day, monthrange(year, month + 1)[1]))
 
 
 def months_between(start: Date, end: Date) -> int:
     """Completed months from `start` to `end`; negative if `end` comes first."""
     if end < start:
         return -months_between(end, start)
-    return month_index(end) - month_index(start) - (end.day < start.day)
+    return (end.year - start.year) * 12 + end.month - start.month - (end.day < start.day)
 
 
 def date_words(day: Date) -> str:

@@ -13,21 +13,21 @@ from pension_rules.units.quantities import Money, Months, Rate
 
 Choice = TypeVar("Choice", bound=str)
 
+# A pattern that is left as text is compiled when it is first tried, which most runs never do.
 _NUMBER = r"(?:[0-9]{1,15}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
-_EXPONENT = re.compile(r"-?[0-9]{1,3}(?:\.[0-9]{1,17})?e[-+]?0{0,2}1?[0-9]")
-_MONEY = re.compile(rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:[, ][0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)")
-_PER_YEAR = re.compile(r" ?(?:/ ?|per |a )(?:yr|year|annum)\.?$")
-_DECIMAL_COMMA = re.compile(
-    r"[-$ ]*(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}|[0-9]+(?:[. ][0-9]{3})+),[0-9]+) ?%?"
-)
-_ONE_COMMA = re.compile(r"[-$ ]*[1-9][0-9]{0,2},[0-9]{3}")
+_EXPONENT = r"-?[0-9]{1,3}(?:\.[0-9]{1,17})?e[-+]?0{0,2}1?[0-9]"
+_MONEY = rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:[, ][0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)"
+_PLAIN_MONEY = re.compile(r"[0-9]{1,15}(?:\.[0-9]{2})?")
+_PER_YEAR = r" ?(?:/ ?|per |a )(?:yr|year|annum)\.?$"
+_DECIMAL_COMMA = r"[-$ ]*(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}|[0-9]+(?:[. ][0-9]{3})+),[0-9]+) ?%?"
+_ONE_COMMA = r"[-$ ]*[1-9][0-9]{0,2},[0-9]{3}"
 THOUSANDS_OR_DECIMAL = r"[1-9][0-9]{0,2}\.[0-9]{3}"
 _RATE = re.compile(rf"(-?)(?:([0-9]{{1,3}})[ -](?=[0-9]+ ?/))?({_NUMBER})(?: ?/ ?([1-9][0-9]{{0,8}}))? ?(%?)")
-_MIXED_YEARS = re.compile(r"([0-9]{1,3})[ -]([0-9]{1,2})/([1-9][0-9]?)(?: ?(?:y|yrs?|years?))?")
+_MIXED_YEARS = r"([0-9]{1,3})[ -]([0-9]{1,2})/([1-9][0-9]?)(?: ?(?:y|yrs?|years?))?"
 _SPAN = re.compile(
     rf"(?:({_NUMBER}) ?(?:y|yrs?|years?)\.?)?,? ?(?:and )?(?:([0-9]{{1,4}}) ?(?:m|mos?|mths?|months?)\.?)?"
 )
-_TIME = re.compile(
+_TIME = (
     r"(?<=[0-9])(?:t|,? |:)[0-2]?[0-9][:.][0-5][0-9](?:[:.][0-5][0-9](?:[.:][0-9]{1,9})?)? ?(?:[ap]m)?"
     r" ?(?:z|utc|[-+][01][0-9](?::?[0-9]{2})?)?$"
 )
@@ -43,8 +43,7 @@ _DATES = (
     rf"{_WEEKDAY}{_DAY}[-/ ]?{_MONTH},?[-/ ]?{_YEAR}",
     rf"(?P<year>[0-9]{{4}})[-/ ]{_MONTH}[-/ ]{_DAY}",
 )
-"""Compiled when first tried: most files need only the first."""
-_MONTH_FIRST = re.compile(_DATES[2])
+_MONTH_FIRST = _DATES[2]
 _FLAGS = dict.fromkeys(("true", "yes", "y", "t", "1"), True) | dict.fromkeys(("false", "no", "n", "f", "0"), False)
 _TYPESET = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2013\u2212", "-")
@@ -68,7 +67,7 @@ def tidied(text: str) -> str:
 def _numeral(text: str) -> str:
     """Tidied, and with any exponent worked out: programs write 98500 as 9.85e4."""
     tidy = tidied(text).removeprefix("+")
-    return format(Decimal(tidy), "f") if "e" in tidy and _EXPONENT.fullmatch(tidy) else tidy
+    return format(Decimal(tidy), "f") if "e" in tidy and re.fullmatch(_EXPONENT, tidy) else tidy
 
 
 def _unreadable(text: str, what: str, fix: str) -> InputError:
@@ -78,21 +77,23 @@ def _unreadable(text: str, what: str, fix: str) -> InputError:
 
 
 def has_decimal_comma(text: str) -> bool:
-    return "," in text and bool(_DECIMAL_COMMA.fullmatch(tidied(text)))
+    return "," in text and bool(re.fullmatch(_DECIMAL_COMMA, tidied(text)))
 
 
 def may_have_decimal_comma(text: str) -> bool:
-    return "," in text and bool(_ONE_COMMA.fullmatch(tidied(text)))
+    return "," in text and bool(re.fullmatch(_ONE_COMMA, tidied(text)))
 
 
 def parse_money(text: str) -> Money:
     """98500, $98,500.00, or (1,200) for a negative amount."""
-    tidy = _PER_YEAR.sub("", _numeral(text)).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
+    if _PLAIN_MONEY.fullmatch(text):
+        return Money(Fraction(Decimal(text)))
+    tidy = re.sub(_PER_YEAR, "", _numeral(text)).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
     negative = tidy.startswith("-") or (tidy.startswith("(") and tidy.endswith(")"))
     digits = (tidy[1:].removesuffix(")") if negative else tidy).strip()
     if re.fullmatch(THOUSANDS_OR_DECIMAL, digits):
         raise refusal(f"{quoted(text)} could be thousands or a decimal", f"Write it like {digits.replace('.', ',')}.")
-    if not _MONEY.fullmatch(digits):
+    if not re.fullmatch(_MONEY, digits):
         raise _unreadable(text, "an amount of dollars", "Write it like 98500 or $98,500.00.")
     amount = Fraction(digits.replace(",", "").replace(" ", ""))
     return Money(-amount if negative else amount)
@@ -130,7 +131,7 @@ def parse_completed_months(text: str) -> Months:
 
 def exact_months(text: str) -> Fraction:
     tidy = _numeral(text)
-    if (mixed := _MIXED_YEARS.fullmatch(tidy)) and int(mixed[2]) < int(mixed[3]):
+    if (mixed := re.fullmatch(_MIXED_YEARS, tidy)) and int(mixed[2]) < int(mixed[3]):
         return (int(mixed[1]) + Fraction(int(mixed[2]), int(mixed[3]))) * 12
     match = _SPAN.fullmatch(tidy + "y" if re.fullmatch(_NUMBER, tidy) else tidy)
     if not match or not (match[1] or match[2]):
@@ -163,18 +164,18 @@ def calendar_day(text: str, year: int, month: int, day: int) -> Date:
 
 
 def is_day_first(text: str) -> bool:
-    match = _MONTH_FIRST.fullmatch(_without_time(text))
+    match = re.fullmatch(_MONTH_FIRST, _without_time(text))
     return bool(match and 1 <= int(match[2]) <= 12 < int(match[1]) <= 31)
 
 
 def may_be_day_first(text: str) -> bool:
     """Whether it would be another day if its first two numbers changed places."""
-    match = _MONTH_FIRST.fullmatch(_without_time(text))
+    match = re.fullmatch(_MONTH_FIRST, _without_time(text))
     return bool(match and int(match[1]) != int(match[2]) and max(int(match[1]), int(match[2])) <= 12)
 
 
 def _without_time(text: str) -> str:
-    return _TIME.sub("", tidied(text)) if ":" in text or "." in text else tidied(text)
+    return re.sub(_TIME, "", tidied(text)) if ":" in text or "." in text else tidied(text)
 
 
 def month_number(text: str) -> int | None:

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING, NewType, TypeAlias, TypeVar
 
 from attrs import field, frozen
@@ -12,6 +13,8 @@ if TYPE_CHECKING:
 Whole = TypeVar("Whole", int, "Ints")
 Money = NewType("Money", Fraction)
 Exact: TypeAlias = Fraction | int
+
+_CENT = Decimal("0.01")
 
 
 class Months(int):
@@ -47,12 +50,16 @@ def _as_months(result: int) -> Months:
     return NotImplemented if result is NotImplemented else Months(result)
 
 
-@frozen(repr=False)
+@frozen(repr=False, slots=False)
 class Rate:
     """An exact rate that remembers how the law writes it: 1/55, 54.5%, 1/12%."""
 
     value: Fraction
     text: str = field(eq=False)
+
+    @cached_property
+    def twelfth(self) -> Fraction:
+        return self.value / 12
 
     def __str__(self) -> str:
         return self.text
@@ -72,7 +79,8 @@ def nearest_years(months: Whole) -> Whole:
     return (months + 6) // 12
 
 
-def cents(amount: Exact) -> Decimal:
-    """Round half up to the cent. Results are rounded here and nowhere else."""
-    whole = (abs(amount.numerator) * 200 + amount.denominator) // (amount.denominator * 2)
-    return Decimal(whole if amount.numerator >= 0 else -whole).scaleb(-2)
+def cents(amount: Exact, parts: int = 1) -> Decimal:
+    """An amount, or one of so many equal parts, half up to the cent. Results are rounded here and nowhere else."""
+    top, bottom = amount.as_integer_ratio()
+    whole = (abs(top) * 200 + bottom * parts) // (bottom * parts * 2)
+    return _CENT * (whole if top >= 0 else -whole)

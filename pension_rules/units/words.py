@@ -3,12 +3,22 @@
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from pension_rules.units.quantities import Exact, cents
 
 
 def dollars(amount: Exact | Decimal) -> str:
-    rounded = amount if isinstance(amount, Decimal) else cents(amount)
+    return _dollars(amount) if isinstance(amount, Decimal) else _exact_dollars(*amount.as_integer_ratio())
+
+
+@lru_cache(64)
+def _exact_dollars(top: int, bottom: int) -> str:
+    """An explanation names the same few amounts many times."""
+    return _dollars(cents(top, bottom))
+
+
+def _dollars(rounded: Decimal) -> str:
     return f"-${-rounded:,.2f}" if rounded < 0 else f"${rounded:,.2f}"
 
 
@@ -18,6 +28,7 @@ def percent(share: Fraction | float, places: int = 4) -> str:
     return (text.rstrip("0").rstrip(".") if places else text) + "%"
 
 
+@lru_cache(4096)
 def span_words(months: Exact, *, age: bool = False) -> str:
     """'28 years 5 months'. A whole age is its bare number."""
     years, rest = divmod(months, 12)
@@ -47,6 +58,7 @@ def short_span(months: int) -> str:
     return f"{months // 12}y {months % 12}m"
 
 
+@lru_cache(1024)
 def name_words(name: str) -> str:
     """A name from a file as a title: early_retirement is 'Early retirement'."""
     return name.replace("_", " ").capitalize()

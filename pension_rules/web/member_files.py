@@ -36,7 +36,7 @@ def read_case(data: bytes, name: str, context: Context) -> tuple[Form, list[str]
         if len(node) > 1:
             raise refusal(f"the file holds {len(node):,} members", "The page opens one at a time.")
         node = node[0]
-    read = read_facts(member_fields(node, fact_columns(context.law)), context)
+    read = read_facts(member_fields(node, fact_columns(context.law)), context.law, context.today)
     values, problems = read_fields(nested_declared(read.fields, context.law), Member, KEYS)
     given = (each for each in problems if each.field not in KEYS or read.fields.get(each.field) is not None)
     problems[:] = [*read.problems, *given]

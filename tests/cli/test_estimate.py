@@ -147,13 +147,14 @@ def test_an_office_factor_replaces_the_estimate(run):
 
 
 @pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
-def test_results_do_not_depend_on_the_number_of_cores(run, monkeypatch):
+@pytest.mark.parametrize("options", [("--format", "json"), ("--format", "csv", "--outlook")])
+def test_results_do_not_depend_on_the_number_of_cores(run, monkeypatch, options):
     roster = MIXED + "".join(f"{n},,{GOOD}.{n:02}\n" for n in range(30))
-    alone = run(roster, "--format", "json")
+    alone = run(roster, *options)
     monkeypatch.setattr(batch, "_LEAST_SHARED", 1)
     monkeypatch.setattr(batch, "_CHUNK", 7)
     monkeypatch.setattr(batch, "usable_cores", lambda: 2)
-    shared = run(roster, "--format", "json")
+    shared = run(roster, *options)
     assert (shared.stdout, shared.stderr) == (alone.stdout, alone.stderr)
 
 

@@ -14,8 +14,7 @@ from pension_rules.estimate.factors import EARLY, FULL_COST_PURCHASE, PURCHASE, 
 from pension_rules.files.shipped import DATA, OPTION_BASIS
 from pension_rules.formats.headers import Columns
 from pension_rules.formats.structure import structure_file
-from pension_rules.formats.tables import BLANKS, open_table, rows_words
-from pension_rules.formats.text import MEGABYTE, read_bytes
+from pension_rules.formats.text import BLANKS, MEGABYTE, read_bytes
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.rules.provisions import walk
@@ -49,6 +48,8 @@ def shipped_factors() -> Factors:
 
 def read_factors(path: Path, law: BodyOfLaw, note: Callable[[str], None] | None = None) -> Factors:
     """An office's table, laid over the shipped basis. `law` names the options, and `note` hears what is ignored."""
+    from pension_rules.formats.tables import open_table, rows_words
+
     table = open_table(read_bytes(path, MAX_BYTES), str(path), _COLUMNS)
     options, problems = _options(law), Problems()
     office: dict[_Key, Fraction] = {}

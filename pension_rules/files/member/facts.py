@@ -1,5 +1,6 @@
 """Reading members from YAML, JSON or Python data."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -11,18 +12,26 @@ from pension_rules.estimate.impossible_facts import impossibilities
 from pension_rules.estimate.member import Member, part_name
 from pension_rules.files import spellings
 from pension_rules.files.declared import with_declared
-from pension_rules.files.member.readings import FREE_TEXT, kinds_of, read_facts
+from pension_rules.files.member.readings import FREE_TEXT, kinds_of, plain_fact, read_facts
 from pension_rules.formats.documents import Fields, Node, Text, placed
 from pension_rules.formats.headers import Columns
-from pension_rules.formats.structure import as_fields, keys_of, read_fields, respelled, under_former_keys
+from pension_rules.formats.structure import as_fields, keys_of, read_fields, respelled, structure, under_former_keys
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.rules.scope import FORMER_KEYS
-from pension_rules.units import Date, Months
-from pension_rules.units.parsing import plain_name
+from pension_rules.units import Date, Money, Months
+from pension_rules.units.parsing import parse_date, parse_money, parse_span, plain_name
 from pension_rules.units.readings import EXCEL_1900
 
 KEYS = keys_of(Member)
 _DECLARED = "facts"
+_REQUIRED = {key for key, each in KEYS.items() if each.default is NOTHING}
+_PARSERS: dict[object, Callable[[str], Any]] = {Date: parse_date, Money: parse_money, Months: parse_span}
+_SINGLE = {
+    key: (KEYS[key].name, str.strip if key in FREE_TEXT else _PARSERS.get(kind))
+    for key, kind in kinds_of(Member).items()
+    if key != _DECLARED
+}
+"""Each fact's field, and the strict parser for it unless it is one of a few choices."""
 _NAMES = ("first name", "middle name", "last name")
 FACTS = Columns(
     {key: "" for key in KEYS if key != _DECLARED} | spellings.PERSON | spellings.MEMBER | FORMER_KEYS,
@@ -82,7 +91,10 @@ def with_name(fields: Fields) -> Fields:
 
 def structure_member(node: Node, context: Context, day: Date | None = None, day_zero: int = EXCEL_1900) -> Member:
     """A member, or every unreadable and every impossible fact at once. `day` will override the member's date."""
-    read = read_facts(member_fields(node, fact_columns(context.law)), context, day_zero)
+    given = member_fields(node, fact_columns(context.law))
+    if plain := _plain_member(given, context):
+        return plain
+    read = read_facts(given, context.law, context.today, day_zero)
     fields, unread = nested_declared(read.fields, context.law), {each.field for each in read.problems}
     values, others = read_fields(fields, Member, KEYS)
     if "part" in values:
@@ -96,6 +108,32 @@ def structure_member(node: Node, context: Context, day: Date | None = None, day_
     problems += [each.at(places.get(each.field, fields.place)) for each in found]
     problems = under_former_keys(problems, as_fields(node), FORMER_KEYS)
     raise InputError(*sorted(problems, key=lambda each: each.place.line or 0))
+
+
+def _plain_member(given: Fields, context: Context) -> Member | None:
+    """None unless each fact is one value that is plainly written, as in most rows of most rosters."""
+    plan = given.get("plan")
+    values: dict[str, Any] = {}
+    if not (isinstance(plan, Text) and _REQUIRED <= given.keys() <= _SINGLE.keys()):
+        return None
+    for key, node in given.items():
+        if not isinstance(node, Text):
+            return None
+        name, parse = _SINGLE[key]
+        try:
+            values[name] = parse(node) if parse else _plain_choice(str(key), str(node), str(plan), context.law)
+        except InputError:
+            return None
+        if values[name] is None:
+            return None
+    places = {str(key): key.place for key in given if isinstance(key, Text)}
+    return Member(**values, place=given.place, places=places)
+
+
+@lru_cache(1024)
+def _plain_choice(key: str, text: str, plan: str, law: BodyOfLaw) -> Any:
+    node = plain_fact(key, Text(text), plan, law)
+    return None if node is None else structure(node, kinds_of(Member)[key])
 
 
 def _not_given(fields: Fields, problems: list[Problem]) -> dict[str, Any]:

@@ -13,7 +13,6 @@ import attrs
 from attrs import define, field
 
 from pension_rules.errors import InputError, Problems, refusal
-from pension_rules.estimate.context import Context
 from pension_rules.estimate.impossible_facts import YOUNGEST_WORKER
 from pension_rules.estimate.member import Member
 from pension_rules.files import spellings
@@ -21,10 +20,10 @@ from pension_rules.files.plan_names import find_plan, not_covered
 from pension_rules.formats.documents import Fields, Items, Node, Text, place_of, placed
 from pension_rules.formats.headers import MONTHS
 from pension_rules.formats.structure import keys_of
-from pension_rules.formats.tables import BLANKS
+from pension_rules.formats.text import BLANKS
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.units import Date, Months, add_months, readings
+from pension_rules.units import EVER, Date, Months, add_months, readings
 from pension_rules.units.converters import as_text
 from pension_rules.units.readings import OLDEST, Dating, Reading
 
@@ -66,9 +65,9 @@ class Facts:
     """A sentence for each fact that was given and does not apply."""
 
 
-def read_facts(given: Fields, context: Context, day_zero: int = readings.EXCEL_1900) -> Facts:
+def read_facts(given: Fields, law: BodyOfLaw, today: Date, day_zero: int = readings.EXCEL_1900) -> Facts:
     """`given` is under proper names, with a length of time perhaps in two: `service` and `service months`."""
-    reader = _Reader(given, context, day_zero, Facts(placed(Fields(), given.place)))
+    reader = _Reader(given, law, today, day_zero, Facts(placed(Fields(), given.place)))
     names = {key.removesuffix(MONTHS): key for key in given}
     # The plan and the birth date decide how some of the others are read.
     for name in sorted(names, key=lambda each: each not in ("plan", "born")):
@@ -80,10 +79,18 @@ def read_facts(given: Fields, context: Context, day_zero: int = readings.EXCEL_1
     return reader.found
 
 
+def plain_fact(name: str, text: Text, plan: str, law: BodyOfLaw) -> Node:
+    """A fact that is no date, read by itself. None if it is blank, is not used or needs judgment."""
+    found, known = Facts(Fields()), law.plan(_plan_named(plan, law).value)
+    node = _Reader(Fields({name: text}), law, EVER, readings.EXCEL_1900, found, known).fact(name)
+    return None if found.notes or found.unused else node
+
+
 @define
 class _Reader:
     given: Fields
-    context: Context
+    law: BodyOfLaw
+    today: Date
     day_zero: int
     found: Facts
     plan: PlanLaw | None = None
@@ -93,21 +100,21 @@ class _Reader:
         node, months = self.given.get(name), self.given.get(name + MONTHS)
         if name in FREE_TEXT:
             return node
-        node, months = (None if _is_blank(each) else each for each in (node, months))
+        node, months = _unless_blank(node), _unless_blank(months)
         if isinstance(months, Text) and isinstance(node, Text | None):
             beside = node is not None or name not in self.given
             reading = readings.read_years_and_months(node or "", months)
             return self._text(name, f"{node} and {months}", reading, months) if beside else None
         if isinstance(node, Text) and (choice := self._choice(name, node)):
             return self._text(name, node, choice, node)
-        declared = self.context.law.facts.get(name)
+        declared = self.law.facts.get(name)
         return self._typed(name, node, _DECLARED_KINDS.get(declared.kind) if declared else kinds_of(Member).get(name))
 
     def _choice(self, name: str, text: str) -> Reading[object] | None:
         """None leaves the text to be judged with the other facts."""
         if name == "plan":
-            reading = _plan_named(str(text), self.context.law)
-            self.plan = self.context.law.plan(reading.value)
+            reading = _plan_named(str(text), self.law)
+            self.plan = self.law.plan(reading.value)
             return reading
         if name == "veteran":
             return spellings.read_veteran(text)
@@ -132,12 +139,12 @@ class _Reader:
 
     def _typed(self, name: str, node: Node, kind: Any) -> Node:
         """A node of another shape than its type's is left for `structure` to refuse."""
-        inner = get_args(kind)
         if isinstance(node, Text):
             if (bare := readings.without_mark(node)).reason:
                 return self._typed(name, self._text(name, node, bare, node), kind)
             reading = self._reading(name, node, kind)
             return self._text(name, node, reading, node) if reading and (reading.reason or kind is bool) else node
+        inner = get_args(kind)
         if isinstance(node, Items) and get_origin(kind) is tuple:
             return _like(node, Items(self._typed(name, each, inner[0]) for each in node))
         if isinstance(node, Fields) and get_origin(kind) is tuple:
@@ -160,7 +167,7 @@ class _Reader:
     def _reading(self, name: str, text: str, kind: Any) -> Reading[object] | None:
         if kind is not Date:
             return readings.read_span(text) if kind is Months else readings.read_flag(text) if kind is bool else None
-        reading = readings.read_date(text, _dating(name, self.born, self.context.today, self.day_zero))
+        reading = readings.read_date(text, _dating(name, self.born, self.today, self.day_zero))
         self.born = reading.value if name == "born" else self.born
         return reading
 
@@ -175,14 +182,14 @@ def _like(old: Node, new: Node) -> Node:
     return node
 
 
-def _is_blank(node: Node) -> bool:
-    return isinstance(node, Text) and node.strip().lower() in BLANKS
+def _unless_blank(node: Node) -> Node:
+    return None if isinstance(node, Text) and node.strip().lower() in BLANKS else node
 
 
 @lru_cache(64)
 def _plan_named(text: str, law: BodyOfLaw) -> Reading[str]:
-    if (found := find_plan(text, law.base)) is None:
-        raise not_covered(text, law.base)
+    if (found := find_plan(text, law.headings)) is None:
+        raise not_covered(text, law.headings)
     return found
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
 
@@ -15,10 +16,13 @@ from pension_rules.formats import documents
 from pension_rules.formats.ambiguity import doubtful_dates, doubtful_numbers, doubtful_spans
 from pension_rules.formats.documents import Fields, Items, Node, Text, parse_document, place_of, placed, text_fields
 from pension_rules.formats.headers import Columns
-from pension_rules.formats.tables import BLANKS, Row, Table, is_no_document, is_table, open_table, rows_words
-from pension_rules.formats.text import MEGABYTE, decode, encoding_note, read_bytes
+from pension_rules.formats.kinds import is_no_document, is_table
+from pension_rules.formats.text import BLANKS, MEGABYTE, decode, encoding_note, read_bytes
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units.readings import EXCEL_1900
+
+if TYPE_CHECKING:
+    from pension_rules.formats.tables import Row, Table
 
 MAX_BYTES = 256 * MEGABYTE
 MAX_ROWS = 500_000
@@ -37,6 +41,8 @@ _IN_ONE_CELL = {
 }
 """For each fact with several values, the form of one of them, and an example."""
 LISTS = tuple(_IN_ONE_CELL)
+_AS_TYPED = {*FACTS.free_text, "ssn"}
+_DATED = f"{FACTS.dated} "
 
 
 @frozen
@@ -80,6 +86,8 @@ def read_roster(path: Path, law: BodyOfLaw | None = None) -> Roster:
     law = law or shipped_law()
     data = read_bytes(path, MAX_BYTES if is_table(path) else documents.MAX_BYTES)
     if is_table(path) or is_no_document(data):
+        from pension_rules.formats.tables import open_table
+
         return table_roster(open_table(data, str(path), roster_columns(law)))
     document = parse_document(decode(data, str(path)), str(path))
     if not document:
@@ -90,7 +98,9 @@ def read_roster(path: Path, law: BodyOfLaw | None = None) -> Roster:
     return _roster(entries, notes, many=many, tabular=False)
 
 
-def table_roster(table: Table) -> Roster:
+def table_roster(table: "Table") -> Roster:
+    from pension_rules.formats.tables import rows_words
+
     labels = table.header.positions.keys() & set(FACTS.free_text)
     if "ssn" in table.header.positions:
         use = "is left out of the results" if labels else "is read as `id`, since nothing else says who a member is"
@@ -129,7 +139,7 @@ def _entry(node: Node, within: Place, law: BodyOfLaw) -> Entry:
         return Entry(placed(Fields(), place), tuple(each.at(place) for each in error.problems), garbled=True)
 
 
-def _row_facts(table: Table, row: Row, *, ssn_is_id: bool) -> tuple[Fields, tuple[Problem, ...]]:
+def _row_facts(table: "Table", row: "Row", *, ssn_is_id: bool) -> tuple[Fields, tuple[Problem, ...]]:
     """The row as a member file would have it."""
     place, problems = table.place(row.number), Problems()
     facts: Fields = placed(Fields(), place)
@@ -138,11 +148,11 @@ def _row_facts(table: Table, row: Row, *, ssn_is_id: bool) -> tuple[Fields, tupl
         if name in FACTS.spans and not row.fault:
             # Even if it is empty: months beside an empty cell of years are not the whole of the service.
             facts[name] = placed(Text(cell), place)
-        elif not cell or (name not in (*FACTS.free_text, "ssn") and (row.fault or cell.lower() in BLANKS)):
+        elif not cell or (name not in _AS_TYPED and (row.fault or cell.lower() in BLANKS)):
             continue
         elif name == "ssn":
             facts |= {"id": placed(Text(cell), place)} if ssn_is_id else {}
-        elif name.startswith(f"{FACTS.dated} "):
+        elif name.startswith(_DATED):
             history.append((name.partition(" ")[2], cell))
         elif name == "salaries":
             history += [(each["date"], each["salary"]) for each in _parts(cell, name, problems)]
@@ -188,7 +198,9 @@ def _marked(facts: Fields) -> Iterator[tuple[str, str]]:
     """Each fact's texts that have a mark which another country would read differently."""
     for key, node in facts.items():
         if key not in FACTS.free_text:
-            yield from ((key, text) for text in _texts(node) if "/" in text or "," in text or "-" in text[:3])
+            for text in (node,) if isinstance(node, Text) else _texts(node):
+                if "/" in text or "," in text or "-" in text[:3]:
+                    yield key, text
 
 
 def _texts(node: Node) -> Sequence[str]:

@@ -92,7 +92,7 @@ def _award(award: Award) -> Json:
         "needs": [FORMER_KEYS.get(key, key) for key in award.needs],
         "note": award.note or None,
         "caution": award.caution or None,
-        "steps": _steps(award.steps),
+        "steps": _steps(award.trail),
     }
 
 

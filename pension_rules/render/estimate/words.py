@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from math import ceil
-
-from attrs import frozen
+from typing import NamedTuple
 
 from pension_rules.estimate.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point, Purchase
@@ -165,8 +164,7 @@ def outlook_rows(outlook: Outlook) -> list[Point]:
     return [each for index, each in enumerate(outlook.points) if each.cliffs or index % (12 * years) == 0]
 
 
-@frozen
-class CitedStep:
+class CitedStep(NamedTuple):
     text: str
     cite: str
     """Empty where it is the same as the step before's."""
