@@ -1,6 +1,6 @@
 """Estimating the members of a roster one by one, so that a bad row does not stop the others."""
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate.calculator import calculate
@@ -9,6 +9,7 @@ from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Estimate
 from pension_rules.files.member.facts import structure_member
 from pension_rules.files.member.rosters import Entry
+from pension_rules.records import frozen
 from pension_rules.render.estimate.rows import Row, estimate_row
 from pension_rules.units import Date
 

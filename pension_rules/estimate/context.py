@@ -1,9 +1,8 @@
 """What an estimate needs beside the member."""
 
-from attrs import frozen
-
 from pension_rules.estimate.factors import Factors
 from pension_rules.law.body import BodyOfLaw
+from pension_rules.records import frozen
 from pension_rules.units import (
     Date,
 )

@@ -5,11 +5,12 @@ from fractions import Fraction
 from operator import attrgetter
 from typing import Any, TypeVar, get_args
 
-from attrs import evolve, field, fields, frozen
+from attrs import evolve, field, fields
 from attrs.converters import optional
 
 from pension_rules.errors import Place, quoted, refusal
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 from pension_rules.rules.health import COVERAGES, Coverage
 from pension_rules.units import Date, Money, Months, Rate, join
 from pension_rules.units.converters import (

@@ -6,10 +6,11 @@ The records that are made most often have no slots, which makes a frozen one sev
 from collections.abc import Mapping
 from decimal import Decimal
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.trace import Step
+from pension_rules.records import frozen
 from pension_rules.rules.benefits import Event, LumpSum
 from pension_rules.rules.facts import FactValue
 from pension_rules.rules.health import Coverage

@@ -10,10 +10,9 @@ from collections.abc import Collection
 from fractions import Fraction
 from typing import TypeAlias
 
-from attrs import frozen
-
 from pension_rules.estimate.member import Member
 from pension_rules.law.plan_law import PlanLaw
+from pension_rules.records import frozen
 from pension_rules.units import Date, month_index
 
 Moment: TypeAlias = int | Fraction

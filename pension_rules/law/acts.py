@@ -6,10 +6,11 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, Literal
 
-from attrs import evolve, field, fields, frozen
+from attrs import evolve, field, fields
 from attrs.converters import optional
 
 from pension_rules.errors import Place, refusal
+from pension_rules.records import frozen
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Condition

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.errors import InputError, Place, Problem, refusal, suggest
 from pension_rules.law.acts import Employer, MemberClass, Part, Plan
@@ -16,6 +16,7 @@ from pension_rules.law.resolution import (
     terms_of,
 )
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import Window
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.funding import FundingLaw

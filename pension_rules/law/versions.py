@@ -4,10 +4,9 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
-from attrs import frozen
-
 from pension_rules.errors import Place
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import Excluding
 from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import Source, references, walk

@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import partial, reduce
 
-from attrs import field, frozen
+from attrs import field
 from attrs.converters import optional
 
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import SERVICE_WORDS
 from pension_rules.rules.scope import Amount, Balance, Condition, Dependents, Scope, Service, Value, exact
 from pension_rules.units import Date, Money, Months, Rate, date_words, dollars, join, span_words

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import Literal, get_args
 
-from attrs import field, frozen
+from attrs import field
 from attrs.converters import optional
 
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.scope import Amount, Condition, Scope, Value, exact
 from pension_rules.units import Exact, Months, Rate, dollars, percent, span_words

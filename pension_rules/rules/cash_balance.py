@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from attrs import field, frozen
+from attrs import field
 
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Condition, Scope, Value, exact

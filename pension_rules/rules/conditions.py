@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Literal
 
-from attrs import field, frozen
+from attrs import field
 from attrs.converters import optional
 
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Amount, Condition, Measure, Milestone, OneMember, Scope, Status, Truth
 from pension_rules.units import Date, Months, date_words, first_on_or_after, join, month_index, span_words
 from pension_rules.units.converters import naming_fields, to_date, to_months, to_names

@@ -5,10 +5,11 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal, TypeAlias
 
-from attrs import field, frozen
+from attrs import field
 from attrs.converters import optional
 
 from pension_rules.errors import InputError, Place, refusal
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Amount, Condition, Scope, Truth, Value, exact
 from pension_rules.units import Date, Exact, Months, Rate, dollars, join, parsing, sentence
 from pension_rules.units.converters import RateLike, as_text, naming_fields, to_names, to_rate

@@ -3,10 +3,11 @@
 from fractions import Fraction
 from typing import TypeVar
 
-from attrs import field, frozen
+from attrs import field
 from attrs.converters import optional
 
 from pension_rules.errors import refusal
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Amount, Scope, Value, exact
 from pension_rules.units import Date, Money, Rate, dollars, join, percent
 from pension_rules.units.converters import naming_fields, to_date, to_money, to_rate

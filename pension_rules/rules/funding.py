@@ -4,9 +4,10 @@ from fractions import Fraction
 from math import ceil
 from typing import Literal, Self
 
-from attrs import astuple, evolve, field, frozen
+from attrs import astuple, evolve, field
 from attrs.validators import deep_iterable, ge, le, min_len
 
+from pension_rules.records import frozen
 from pension_rules.units import NO_RATE, Date, Money, Months, Rate, dollars, join
 from pension_rules.units.converters import naming_fields, to_money, to_rate
 

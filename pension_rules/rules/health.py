@@ -2,8 +2,9 @@
 
 from typing import Literal, get_args
 
-from attrs import field, frozen
+from attrs import field
 
+from pension_rules.records import frozen
 from pension_rules.rules.scale import Scale
 from pension_rules.rules.scope import Condition
 from pension_rules.units import NO_RATE, Money, Rate

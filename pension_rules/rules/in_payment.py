@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Literal, NamedTuple, Self
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.errors import refusal
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.scope import Amount, Condition, Scope, Value, exact
 from pension_rules.units import EVER, Date, dollars, first_on_or_after, join, month_index

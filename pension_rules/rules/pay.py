@@ -2,9 +2,10 @@
 
 from typing import Any, Literal
 
-from attrs import Attribute, field, frozen
+from attrs import Attribute, field
 
 from pension_rules.errors import refusal
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Amount, Scope, Value
 from pension_rules.units import Months
 from pension_rules.units.converters import naming_fields, to_months

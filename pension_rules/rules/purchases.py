@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from attrs import field, frozen
+from attrs import field
 
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Amount
 from pension_rules.units import Months, join, span_words
 

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.errors import refusal
+from pension_rules.records import frozen
 from pension_rules.units import Exact, Rate
 
 

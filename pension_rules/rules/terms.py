@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeVar
 
-from attrs import field, frozen
+from attrs import field
 from attrs.validators import ge, le
 
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.facts import fact_words
 from pension_rules.rules.figures import Number, YearlyFigure

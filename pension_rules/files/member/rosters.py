@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import InputError, Place, Problem, Problems, quoted, refusal
 from pension_rules.files import spellings
@@ -19,6 +19,7 @@ from pension_rules.formats.headers import Columns
 from pension_rules.formats.kinds import is_no_document, is_table
 from pension_rules.formats.text import BLANKS, MEGABYTE, decode, encoding_note, read_bytes
 from pension_rules.law.body import BodyOfLaw
+from pension_rules.records import frozen
 from pension_rules.units.readings import EXCEL_1900
 
 if TYPE_CHECKING:
