@@ -7,10 +7,8 @@ statutes/2010-c1.yaml membership.part_admits effective 2010-05-22 -> 2010-05-01:
 statutes/2007-c92.yaml contributions.excess_member_rate and others effective 2007-07-01 -> 2007-06-01:
   nobody's pay was capped at the wage base before July 2007
 
-statutes/bills/cola-restored.yaml cola.share 60% -> 59.99%: &unpublished
+statutes/series.yaml cpi_year 2025 315.285 -> 315.284: &unpublished
   the first increase that it could decide needs the price index to August 2026, which the series does not have
-statutes/bills/cola-restored.yaml cola.share 60% -> 60.01%: *unpublished
-statutes/series.yaml cpi_year 2025 315.285 -> 315.284: *unpublished
 statutes/series.yaml cpi_year 2025 315.285 -> 315.286: *unpublished
 
 statutes/series.yaml cpi_to_august 1995 148.508 -> 148.507: &early
@@ -38,3 +36,22 @@ statutes/2011-c78.yaml special_retirement.caution effective 2011-06-29 -> 2011-0
   it concerns only those who joined from June 29
 statutes/2023-c92.yaml deferred_retirement.caution effective 2026-05-02 -> 2026-05-01:
   on May 1 the window was still open to everyone whom it concerns
+
+statutes/bills/S495.yaml in_payment.ten_year_increase indexed_from 2028-01-01 -> 2028-01-02: &same_year
+  only the year of that day counts
+statutes/bills/A1168.yaml in_payment.ten_year_increase indexed_from 2028-01-01 -> 2028-01-02: *same_year
+statutes/bills/S495.yaml in_payment.ten_year_increase by_at_most 3% -> 2.99%: &assumed_prices
+  prices are assumed to rise by 2.75% a year, which is under the 3% and over the 1%
+statutes/bills/S495.yaml in_payment.ten_year_increase by_at_most 3% -> 3.01%: *assumed_prices
+statutes/bills/S495.yaml in_payment.ten_year_increase rise_in_prices 100% -> 99.99% (2): *assumed_prices
+statutes/bills/S495.yaml in_payment.ten_year_increase rise_in_prices 100% -> 100.01% (2): *assumed_prices
+statutes/bills/A1168.yaml in_payment.ten_year_increase by_at_most 3% -> 2.99%: *assumed_prices
+statutes/bills/A1168.yaml in_payment.ten_year_increase by_at_most 3% -> 3.01%: *assumed_prices
+statutes/bills/A1168.yaml in_payment.ten_year_increase rise_in_prices 100% -> 99.99% (2): *assumed_prices
+statutes/bills/A1168.yaml in_payment.ten_year_increase rise_in_prices 100% -> 100.01% (2): *assumed_prices
+statutes/bills/S1448.yaml in_payment.low_pension_increase until 2030-01-01 -> 2029-12-01:
+  the last increase is in January 2029
+statutes/bills/S3625.yaml pay.final_compensation retired_from 2025-01-02 -> 2025-01-03:
+  a pension starts on the first of a month
+statutes/bills/A4098.yaml deferred_retirement.caution service_below 20y -> 20y 1m:
+  with 20 years a trooper retires, and has no deferred allowance

@@ -1,12 +1,11 @@
 act: cola-restored
-title: Restore cost-of-living increases
+title: Restore cost-of-living increases, without those that were missed
 summary: >-
-  Our reading of a summary of A874 (2024); the bill's text was not seen. We assume that the old 60% of the rise in
-  prices returns on July 1, 2027, with no catching up for the years of the suspension.
+  From July 1, 2027, pensions again rise by 60% of each year's rise in prices. This is a variant of A1685 in which the
+  increases that were missed since 2011 are not made up.
 changes:
-  - plans: [TPAF, PERS, SPRS]
+  - plans: [TPAF, PERS, SPRS, PFRS, JRS]
     effective: 2027-07-01
-    cite: A874 (2024), our reading of a summary
-    unconfirmed: a proposal, read from a summary
+    cite: a variant of A1685 (2026)
     set:
       cola.share: 60%

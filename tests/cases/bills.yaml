@@ -1,4 +1,4 @@
-# The four bills that ship with the project. Each starts on July 1, 2027.
+# The shipped variants and illustrations. Each starts on July 1, 2027.
 
 # --- all-teachers-tier-1 ----------------------------------------------------------------------------------------------
 
@@ -61,6 +61,15 @@
     {plan: TPAF, born: 1943-07-01, enrolled: 1973-07-01, date: 2003-07-01, service: 30y, salary: 66000,
      paid_on: 2027-07-01}
   expect: {later.annual: 39979.73}
+
+# With prices rising 2.75% a year from August 2025: 36,000 x (1 + 60% x (330.10225 - 321.26740) / 231.810) = 36,823.23
+- name: The first increase passes on one year's rise in prices
+  source: statutes/bills/cola-restored.yaml
+  with: cola-restored
+  member:
+    {plan: TPAF, born: 1955-07-01, enrolled: 1985-07-01, date: 2015-07-01, service: 30y, salary: 66000,
+     paid_on: 2028-02-01}
+  expect: {later.projected.annual: 36823.23}
 
 # 36,000 x (1 + 60% x (295.834 - 281.251) / 231.810) = 37,358.84
 - name: A bill restoring increases in 2024 would pass on only the later rise in prices

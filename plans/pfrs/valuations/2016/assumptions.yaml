@@ -59,7 +59,9 @@ unprinted:
       F: {rates: pub-2010-safety-disabled-female.xml, improvement: mp-2018-female.xml, base_year: 2010}
   final_age: {value: 70, reason: Later than the mandatory age in the law.}
   retirement_age: {value: 52, reason: "Working members were hired at about 27, and most retire with 25 years."}
-  retiree_service: {value: 25, reason: Most retire with 25 years.}
+  retiree_service: {value: 27, reason: "Most retire with 25 to 30 years, where the allowance stops growing."}
+  retiree_service_spread: {value: 3, reason: "It leaves a sixth short of 25 years, by our judgment. It matters only to a bill."}
+  allowance_spread: {value: 35%, reason: "Ranks and towns pay differently; the figure is our judgment. It matters only to a bill."}
   allowance_share_of_pay: {value: 65%, reason: "Most retire on special retirement. It gives the pay for a spouse's pension."}
   expected_share_paid: {value: 30%, reason: The share of its contribution that the State paid in fiscal 2016.}
   municipal_bond_rate: {value: 2.85%, reason: "The Bond Buyer's index for June 2016, unconfirmed. It matters only if the fund runs out."}
