@@ -79,6 +79,16 @@ def forked(work: Callable[[int], T], tasks: Sequence[int]) -> AbstractContextMan
 
 
 @contextmanager
+def alongside(work: Callable[[], T]) -> Iterator[Callable[[], T]]:
+    """Gives a function that returns the result, once. If a core is free, a copy of this process starts on it now."""
+    if forks() < 2:
+        yield work
+        return
+    with forked(lambda _: work(), [0]) as results:
+        yield partial(next, results)
+
+
+@contextmanager
 def _running(
     work: Callable[[int], T],
     tasks: Sequence[int],

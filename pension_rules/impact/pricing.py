@@ -1,12 +1,14 @@
 """What a change in the law costs one plan, and which provision costs what."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
+from typing import Any
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import asdict, evolve, frozen
 
 from pension_rules.census.members import Census, joined
+from pension_rules.cores import alongside
 from pension_rules.errors import refusal
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.folder import Folder
@@ -111,25 +113,28 @@ def price(
             progress(next(stages), len(route) + _OTHER_STAGES)
 
     ahead = evolve(scenario, years=max(scenario.years, OPENING_YEARS))
-    valuations = []
-    for each in _valued_in_steps(folder, baseline, reform, route, choices, ahead.years):
-        valuations.append(each)
-        advance()
-    before, after = valuations[0], assemble(folder, reform, choices, [each.valued for each in valuations[-1].everyone])
-    examiner = Examiner(route, before, after, ahead.years)
-    effects = [_effect(*each, examiner) for each in zip(route, valuations, valuations[1:], strict=False)]
-    effects += _reconciliation(measures(after) - measures(valuations[-1]))
-    to_state = _share_paid_by_state(route, effects)
-    advance()
-    projections = (project(before, ahead), project(after, ahead)) if before.funding else None
-    years = yearly_costs(*projections, to_state) if projections and folder.whole_plan else []
-    advance()
+    in_steps = _valued_in_steps(folder, baseline, reform, route, choices, ahead.years)
+    valuations = [before := next(in_steps)]
+    with alongside(lambda: _detached(project(before, ahead)) if before.funding else None) as unchanged:
+        for each in in_steps:
+            advance()
+            valuations.append(each)
+        first_projection = unchanged()
+    after = assemble(folder, reform, choices, [each.valued for each in valuations[-1].everyone])
     change = measures(after) - measures(before)
-    first = change.appropriated - change.lottery_offset if years else 0.0
-    only_hires = projections and not any(each.members_touched for each in effects) and abs(first) < 1
-    ranged = tuple(
-        variants(before, after, change, first, projections[0].years[1].hired if projections and only_hires else 0)
-    )
+    advance()
+    with alongside(lambda: _variants(before, after, first_projection)) as varied:
+        examiner = Examiner(route, before, after, ahead.years)
+        effects = [_effect(*each, examiner) for each in zip(route, valuations, valuations[1:], strict=False)]
+        effects += _reconciliation(measures(after) - measures(valuations[-1]))
+        advance()
+        projections = None
+        if first_projection:
+            projections = FundProjection(valuation=before, **first_projection), project(after, ahead)
+        advance()
+        ranged = varied()
+    to_state = _share_paid_by_state(route, effects)
+    years = yearly_costs(*projections, to_state) if projections and folder.whole_plan else []
     advance()
     found = Price(
         plan=folder.plan,
@@ -153,6 +158,19 @@ def price(
     )
     shown = projections and (_cut_to(projections[0], scenario), _cut_to(projections[1], scenario))
     return Impact(price=found, baseline=before, reform=after, projections=shown)
+
+
+def _detached(projection: FundProjection) -> dict[str, Any]:
+    """Without its valuation, which is too large to send from one process to another."""
+    return asdict(projection, recurse=False, filter=lambda field, _: field.name != "valuation")
+
+
+def _variants(before: PlanResults, after: PlanResults, projection: Mapping[str, Any] | None) -> tuple[Variant, ...]:
+    change, pairs = measures(after) - measures(before), zip(before.everyone, after.everyone, strict=True)
+    first = change.appropriated - change.lottery_offset if projection and before.folder.whole_plan else 0.0
+    present = abs(first) >= 1 or any(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
+    hired = projection["years"][1].hired if projection and not present else 0
+    return tuple(variants(before, after, change, first, hired))
 
 
 def _valued_in_steps(

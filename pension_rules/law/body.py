@@ -130,8 +130,10 @@ class BodyOfLaw:
                 raise refusal(f"the law has {quoted(bill.name)} already", fix, field="act", place=bill.place)
             names.append(bill.name)
         law = evolve(self, bills=self.bills + bills)
+        changes = [change for bill in bills for change in bill.changes]
+        days = (day for change in changes for day in (change.effective, *(each.start for each in change.set)) if day)
         try:
-            law.check(name for bill in bills for change in bill.changes for name in change.plans)
+            law.check((name for change in changes for name in change.plans), min(days, default=None))
         except InputError as error:
             if self.date is None:
                 raise
@@ -163,7 +165,7 @@ class BodyOfLaw:
             ) from None
         return law
 
-    def check(self, plans: Iterable[str]) -> None:
+    def check(self, plans: Iterable[str], since: Date | None = None) -> None:
         """Refuse a law that leaves some member of these plans without a rule on some day."""
         problems = Problems()
         folded = self.plans
@@ -174,7 +176,7 @@ class BodyOfLaw:
             for name, part, meets in product(plan.classes, [None, *plan.parts], covered):
                 for employer in plan.plan.employers or (None,):
                     with problems.collecting():
-                        plan.check(Group(name, part, employer, meets))
+                        plan.check(Group(name, part, employer, meets), since)
         problems.raise_any()
 
     @cached_property

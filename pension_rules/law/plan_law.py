@@ -160,10 +160,11 @@ class PlanLaw:
             self._resolved[period] = self._resolve(group, day, paid_on or day)
         return self._resolved[period]
 
-    def check(self, group: Group) -> None:
+    def check(self, group: Group, since: Date | None = None) -> None:
         """Resolve the group's rules on each day when a rule appears or lapses, or starts to refer to another."""
         for day in sorted({day for version, day in self._structural if version.covers(group)}):
-            self.provisions(group, day)
+            if since is None or day >= since:
+                self.provisions(group, day)
 
     def check_funding(self) -> None:
         for day in sorted({max(each.start, self.plan.starts) for each in self._by_group["funding"]}):
