@@ -160,6 +160,12 @@ class Examiner:
         held = {name for each in self.reform.sections.values() for name in _parts(each.valued.cells)}
         if few and all(each.part and each.part not in held for each in changes):
             titles = join(dict.fromkeys(self._plan.parts[each.part].title for each in changes if each.part))
+            known = {
+                *_parts(folder.census),
+                *(name for name, each in folder.assumptions.parts.items() if each.employer),
+            }
+            if self.reform.choices.employer and folder.whole_plan and all(each.part in known for each in changes):
+                return Finding("no_change", f"None of this employer's members is in the {titles}.")
             return Finding("not_priced", f"The data do not say who is in the {titles}.")
         if few and (missing := _missing_facts(own, self._plan, few)):
             return Finding("not_priced", f"The data do not give {join(missing)}, and the bill states no share for it.")

@@ -26,6 +26,8 @@ _LIVES = ("healthy", "disabled", "beneficiary", "employee")
 _HIRING_YEAR = 1
 _COSTS = ("accrued_liability", "basic_normal_cost", "cola_normal_cost", "member_contributions", "term_cost", "payroll")
 _NEAR = 2
+_SLIGHT = 0.06
+"""A step that moves no figure by more than this share is taken to move it as far the other way, without a trial."""
 
 
 @frozen(kw_only=True)
@@ -177,10 +179,12 @@ def variants(
     full = _Figures(change.accrued_liability, change.normal_cost, contribution, _Figures(*central).new_members)
     yield Variant(assumption="interest", step=0, **_plain(np.array(full)))
     for name, varied in _VARIED.items():
-        for step in (-1, 1):
-            movement = trials.difference(varied(assumptions, step)) - central
-            if name != "interest" and step < 0 and np.abs(movement).max() < 1:
-                break
+        lower = trials.difference(varied(assumptions, -1)) - central
+        if name != "interest" and np.abs(lower).max() < 1:
+            continue
+        slight = name != "interest" and (np.abs(lower) <= _SLIGHT * np.abs(full) + 1).all()
+        higher = -lower if slight else trials.difference(varied(assumptions, 1)) - central
+        for step, movement in ((-1, lower), (1, higher)):
             yield Variant(assumption=name, step=step, **_plain(np.array(full) + movement))
 
 

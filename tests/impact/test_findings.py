@@ -124,3 +124,9 @@ def test_a_check_is_shown_as_paid_in_its_own_year(write_bill):
     )
     assert re.search(r"The fund would pay about \$(3\.9|4\.[01]) million more in benefits in fiscal 2027", text)
     assert re.search(r"worth \$100 or more to only about 4,[0-4]00 of them", text)
+
+
+def test_a_part_with_another_employer_costs_this_one_nothing():
+    price = priced("A1002", valuation="PERS", employer="local", effective="2026-07-01", years=1)
+    assert [each.status for each in price.provisions] == ["no_change"]
+    assert price.not_priced == ()
