@@ -65,6 +65,7 @@ class Request:
                 outlook_if_undated=self.outlook_if_undated,
                 allowance_only=self.allowance_only,
                 explained=not self.allowance_only,
+                outlook_steps=False,
             )
         except InputError as error:
             return Outcome(entry, problems=(*entry.problems, *(each.at(entry.facts.place) for each in error.problems)))
@@ -87,6 +88,7 @@ class Request:
                 outlook_if_undated=self.outlook_if_undated,
                 allowance_only=self.allowance_only,
                 explained=not self.allowance_only,
+                outlook_steps=False,
             )
         except InputError:
             return None

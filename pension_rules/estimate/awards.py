@@ -132,7 +132,7 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
                 raise
             needs[fact.key] = fact.what
     if annual is not None:
-        annual = _limited(annual, scope, brief=brief) if benefit.event in _MEMBER_ALLOWANCES else annual
+        annual = _fraction(limited(annual, scope, brief=brief)) if benefit.event in _MEMBER_ALLOWANCES else annual
         yearly, monthly = rounded = cents(annual), cents(annual, 12)
         starts = _starts(name, benefit, scope)
         scope.note(lambda: f"{dollars(rounded[0])} a year is {dollars(rounded[1])} a month")
@@ -184,7 +184,8 @@ def _fraction(value: Exact) -> Fraction:
     return value if type(value) is Fraction else Fraction(value)
 
 
-def _limited(annual: Fraction, scope: ExactScope, *, brief: bool) -> Fraction:
+def limited(annual: Exact, scope: ExactScope, *, brief: bool) -> Exact:
+    """A member's own allowance, within the federal limit."""
     if scope.provisions.limits.allowance is None:
         return annual
     limit = scope.limit(scope.provisions.limits.allowance)

@@ -39,12 +39,14 @@ def calculate(
     outlook_if_undated: bool = True,
     allowance_only: bool = False,
     explained: bool = True,
+    outlook_steps: bool = True,
 ) -> Estimate:
     """`day` overrides the member's date. With neither, the estimate is for next month, with an outlook.
 
     `allowance_only` leaves out disability, death and the loan, and with them the warnings that concern only those.
     Unless it is `explained`, it lacks what a row of a table has no room for: the steps, why a benefit is closed and
-    when it opens, and the options that need a beneficiary. Its amounts and its warnings are the same.
+    when it opens, the options that need a beneficiary, and most of an outlook's points. Its amounts and its warnings
+    are the same. `outlook_steps` keeps the steps of each month's allowance, which only a program can read.
     """
     trace = Trace(explains=explained)
     if day and day != member.date and not member.service_as_of and (member.date or day > context.today):
@@ -57,7 +59,7 @@ def calculate(
         if problems := impossibilities(member.as_dict(), context.law, context.today):
             raise InputError(*problems)
         with_outlook = with_outlook or until is not None or (outlook_if_undated and member.date is None)
-        return _estimate(member, context, trace, with_outlook, until, allowance_only)
+        return _estimate(member, context, trace, with_outlook, until, allowance_only, outlook_steps)
     except MissingFact as fact:
         problems = [Problem(f"the allowance needs {fact.what}", fact.key, f"Add that under `{fact.key}`.")]
     except InputError as error:
@@ -66,7 +68,13 @@ def calculate(
 
 
 def _estimate(
-    member: Member, context: Context, trace: Trace, with_outlook: bool, until: Date | None, allowance_only: bool
+    member: Member,
+    context: Context,
+    trace: Trace,
+    with_outlook: bool,
+    until: Date | None,
+    allowance_only: bool,
+    outlook_steps: bool,
 ) -> Estimate:
     day = member.date or _next_month(member, context)
     scope = ExactScope(member, context, first_on_or_after(day), trace, ended=day)
@@ -99,7 +107,11 @@ def _estimate(
         later = {each.award.name: found for each in paid if (found := later_allowance(scope, each, paid_on))}
     contributions = _contributions(scope)
     first = min(scope.day, _next_month(member, context))
-    ahead = outlook(member, context, _covered(scope, first), until, trace) if with_outlook else None
+    ahead = None
+    if with_outlook:
+        # The copy shares its warnings and assumptions with the original.
+        later_trace = trace if outlook_steps else evolve(trace, explains=False)
+        ahead = outlook(member, context, _covered(scope, first), until, later_trace, every=trace.explains)
     cautions = (*trace.cautions, *advice.cautions(scope, allowance))
     warnings = [*trace.warnings, *advice.warnings(scope, allowance, awards.values()), *advice.unconfirmed(scope)]
     merged = (

@@ -20,13 +20,19 @@ _JUMP = 1.03
 """An allowance this many times the month before's has passed a step in its formula."""
 
 
-def outlook(member: Member, context: Context, first: Date, last: Date | None, trace: Trace) -> Outlook:
-    """From `first` to `last`, or else to age 70, at least five years, and no further than mandatory retirement."""
+def outlook(
+    member: Member, context: Context, first: Date, last: Date | None, trace: Trace, *, every: bool = True
+) -> Outlook:
+    """From `first` to `last`, or else to age 70, at least five years, and no further than mandatory retirement.
+
+    Without `every` month, only its `first_unreduced` is of use.
+    """
     end = last or max(add_months(member.born, _OLDEST_SHOWN + 1), add_months(first, _LEAST_SHOWN))
     points: list[Point] = []
     earliest: dict[str, Point] = {}
     before: list[str] | None = None
-    for scope, awards, health, forced in months_worked(member, context, month_index(first), month_index(end), trace):
+    months = months_worked(member, context, month_index(first), month_index(end), trace, every=every)
+    for scope, awards, health, forced in months:
         chosen, previous = best(awards), points[-1] if points else None
         opened = [f"{each.award.title} opens" for each in awards]
         opened += [f"The member qualifies for {uncapitalized(health)}"] if health else []

@@ -7,7 +7,7 @@ Every test then gives the same answer, so each is made once and only the amounts
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pension_rules.estimate.awards import Figured, allowances, payable_again
+from pension_rules.estimate.awards import Figured, allowances, best, limited, payable_again
 from pension_rules.estimate.context import Context
 from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.estimate.member import Member, MissingFact
@@ -32,8 +32,15 @@ class Month(NamedTuple):
     forced: bool
 
 
-def months_worked(member: Member, context: Context, first: int, last: int, trace: Trace) -> Iterator[Month]:
-    """Leaving on the first of each month, up to `last` or to mandatory retirement. Each is a `month_index`."""
+def months_worked(
+    member: Member, context: Context, first: int, last: int, trace: Trace, *, every: bool
+) -> Iterator[Month]:
+    """Leaving on the first of each month, up to `last` or to mandatory retirement. Each is a `month_index`.
+
+    Unless `every` month is wanted, those that cannot bring the first unreduced allowance may be left out. Their amounts
+    are still figured, since one may call for a warning.
+    """
+    unreduced = False
     while first <= last:
         scope = ExactScope(member, context, first_of_month(first), trace)
         found = [each for each in allowances(scope) if each.award.eligible]
@@ -41,8 +48,15 @@ def months_worked(member: Member, context: Context, first: int, last: int, trace
         if month.forced:
             return
         end = min(_next_spell(scope), last + 1)
-        for later in scope.working_until(end):
-            yield Month(later, [payable_again(each.award.name, later) for each in found], month.health, False)
+        names, chosen = [each.award.name for each in found], best(found)
+        unreduced = unreduced or bool(chosen and chosen.award.event == "retirement" and not chosen.award.reduced)
+        shown = every or (not unreduced and any(each.award.event == "retirement" for each in found))
+        for later in scope.working_until(end) if shown or names else ():
+            if shown:
+                yield Month(later, [payable_again(name, later) for name in names], month.health, False)
+            else:
+                for name in names:
+                    limited(later.allowance(name)[0], later, brief=True)
         first = end
 
 

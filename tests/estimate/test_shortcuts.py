@@ -82,6 +82,11 @@ def test_an_outlook_is_the_same_if_every_month_is_tested_afresh(worker, change, 
         steps = [[step.text for step in each.allowance.steps] for each in estimate.outlook.points if each.allowance]
         return estimate_json(estimate), steps
 
-    by_spells = outlook()
+    def row(explained):
+        return estimate_row(calculate(member, context, allowance_only=True, explained=explained), None)
+
+    by_spells, brief = outlook(), row(explained=False)
+    assert estimate_json(calculate(member, context, outlook_steps=False)) == by_spells[0]
     monkeypatch.setattr(spells, "_next_spell", lambda scope: scope.today + 1)
     assert by_spells == outlook()
+    assert brief == row(explained=True)
