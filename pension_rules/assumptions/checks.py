@@ -6,7 +6,7 @@ from itertools import product
 
 from pension_rules.assumptions.model import Assumptions, Life, RateCase
 from pension_rules.assumptions.rates import TABLES, Who, idle_cases
-from pension_rules.errors import Problem, quoted
+from pension_rules.errors import Problem, quoted, refusal
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units import percent
 
@@ -53,6 +53,9 @@ def _mortality(assumptions: Assumptions, life: Life, female: bool) -> Iterator[P
     # A report's sample ages often stop sooner than a whole table for retirees would.
     whole = len(table.rates) > _MOST_SAMPLE_AGES
     if life in ("healthy", "beneficiary") and (last := max(table.rates)) < _OLD_AGE + whole:
+        if re.search("employee", table.title, re.IGNORECASE):
+            message = f"the table {quoted(table.title, 100)} is for employees, and ends at age {last}"
+            raise refusal(message, "Use the table for retirees.", field=name, place=assumptions.place)
         message = f"the table ends at age {last}, and its trend is extended to older retirees"
         yield Problem(message, name, "If it is a table for employees, use the retirees' table.", assumptions.place)
     if set(re.findall(r"\b(?:fe)?male", table.title.lower())) == {"male" if female else "female"}:

@@ -90,7 +90,7 @@ def test_a_scale_by_age_alone_is_known_by_its_content_type(with_men):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        (MEN, f"  M: &men {{rates: {TEACHERS}, table: employee}}", "the table ends at age 80"),
+        (MEN, "  M: &men {rates: {55: 0.61%, 75: 4%}}", "the table ends at age 75"),
         (MEN, "  M: &men {rates: {55: 0.61, 60: 0.92, 90: 0.99}}", "the death rate at 60 is 92"),
         (MEN, "  M: &men {rates: {55: 0.61%, 90: 16%}, base_year: 2000}", "base_year: it changes nothing"),
         (
@@ -181,7 +181,8 @@ def test_average_pay_is_taken_and_is_noticed_if_it_is_called_a_total(with_tables
 
 def test_totals_that_are_called_averages_are_noticed(with_tables):
     folder = with_tables(grid=GRID.format("Average Pay").replace("60000", "54000000"))
-    assert "grid.csv: its amounts come to $54,000,000 a person" in valued(folder).warnings[0]
+    (warning,) = valued(folder).warnings
+    assert "grid.csv: its amounts come to $54,000,000 a person" in warning
 
 
 def test_a_printed_figure_may_have_a_footnote(with_tables):
@@ -281,3 +282,9 @@ def test_a_damaged_folder_gives_a_result_or_a_refusal(tmp_path_factory, data):
     except InputError:
         return
     assert not re.search(r"\b(nan|inf)\b", printed)
+
+
+def test_a_table_for_employees_is_refused_for_retirees(copied_folder):
+    folder = copied_folder("sprs-2003", assumptions=(MEN, f"  M: &men {{rates: {TEACHERS}, table: employee}}"))
+    with pytest.raises(InputError, match=r"healthy_mortality.M: the table .* is for employees, and ends at age 80"):
+        value_plan(folder)

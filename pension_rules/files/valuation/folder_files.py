@@ -81,7 +81,10 @@ def read_folder(root: Path, name: str, law: BodyOfLaw, census: CensusFile, day: 
     own = census.path or root / ((heading.census and heading.census.members) or "")
     people = _read(evolve(census, path=own), plan, day, None) if printed is None else printed
     ledgers = _ledgers(root / "assets.yaml", plan, day)
-    doubts = (*doubtful_assumptions(assumptions, law, plan.plan.name), *_small_assets(root, ledgers.values(), people))
+    doubts = list(doubtful_assumptions(assumptions, law, plan.plan.name))
+    # Tables whose own amounts are in doubt are no measure of the assets.
+    if printed is None or not printed.warnings:
+        doubts += _small_assets(root, ledgers.values(), people)
     folder = Folder(
         name=name,
         title=heading.title,
