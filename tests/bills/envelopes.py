@@ -170,6 +170,8 @@ BILLS = {
 }
 """Each with the share of its liability that is for working members, and their years of service. These two were chosen
 with the engine's liabilities in view, and its first years for A1727, A1168 and S2290."""
+INSURANCE = {"A1966": 202_000 * 0.015 * 0.000004 * 2 * 0.072}
+"""Two more years' pay for each of a year's deaths. It was overlooked until the engine's figure was seen."""
 
 
 def liability(bill):
@@ -179,4 +181,5 @@ def liability(bill):
 def first_year(bill):
     """A level payment for the 22 years to 2049, and one more year of service, with a year's interest."""
     _, working, service = BILLS[bill]
-    return liability(bill) * (1 / sum(INTEREST**-year for year in range(22)) + working / service) * INTEREST
+    pensions = liability(bill) * (1 / sum(INTEREST**-year for year in range(22)) + working / service) * INTEREST
+    return pensions + INSURANCE.get(bill, 0)

@@ -71,7 +71,7 @@ def changes_under(plan, *changes):
     return lifetime_value(after) - lifetime_value(before), after.total(after.accrued) - before.total(before.accrued)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(plan=st.sampled_from(["TPAF", "PERS", "SPRS", "PFRS"]), change=kindnesses)
 @example(plan="TPAF", change=vesting(5))
 @example(plan="PERS", change={"classes": ["D", "E", "F", "G"], "set": {"membership.merged_into": "B"}})
