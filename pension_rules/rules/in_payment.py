@@ -8,6 +8,7 @@ from attrs import evolve, field
 
 from pension_rules.errors import refusal
 from pension_rules.records import frozen
+from pension_rules.rules.amounts import Choice
 from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.scope import Amount, Condition, Scope, Value, exact
 from pension_rules.units import EVER, Date, dollars, first_on_or_after, join, month_index
@@ -75,7 +76,11 @@ class Adjustment:
         return [amount for name in names if (amount := getattr(self, name))]
 
     def describe(self) -> str:
-        parts = (f"{words} {amount.describe()}" for name, words in _WORDS.items() if (amount := getattr(self, name)))
+        parts = (
+            f"{words} {'this amount: ' * isinstance(amount, Choice)}{amount.describe()}"
+            for name, words in _WORDS.items()
+            if (amount := getattr(self, name))
+        )
         return ("" if self.when == ALWAYS else f"with {self.when.describe()}: ") + join(parts)
 
 

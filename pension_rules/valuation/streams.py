@@ -61,7 +61,9 @@ class Increases:
         if any(cola.catches_up for cola in colas):
             counted = np.clip(since - assumptions.cola_lag, 0, 1)
             prices = np.cumprod((1 + inflation) ** counted, axis=PLAN_YEARS)
-            after = _caught_up(after, colas, np.where(due, prices, 1.0))
+            shares = np.array([float(cola.share) for cola in colas])
+            missed = np.logical_or.accumulate(due & (shares < shares.max()), axis=PLAN_YEARS)
+            after = _caught_up(after, colas, np.where(missed, prices, 1.0))
         before = np.hstack([np.ones((len(years), 1)), after[:, :-1]])
         # The first increase does not wait for a review: from the start of its year it is paid on the index before.
         opening = np.where(first, 1 + (after - 1) * (1 - 1 / np.maximum(covered, 1)), before)

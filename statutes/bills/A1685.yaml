@@ -3,7 +3,7 @@ title: Cost-of-living increases return in all five systems
 summary: >-
   The bill repeals the 2011 suspension of cost-of-living increases in all five systems, from an enactment taken to be on
   July 1, 2027. The restored law pays 60% of the rise in prices since retirement, so the missed increases are added to
-  future payments (`cola-restored` prices it without them).
+  future payments.
 not_modeled:
   - what: The boards and committees lose their power to restart or redesign the increases (sections 1 to 5)
     effect: none

@@ -210,3 +210,14 @@ def test_new_money_comes_in_the_middle_of_each_year(write_bill, replaces):
 def test_a_rule_that_cannot_be_meant_is_refused_at_its_line(write_bill, change, words):
     with pytest.raises(InputError, match=f"line 3: .*{words}"):
         value_plan("pers-2003", bills=[write_bill(f"plans: [PERS], effective: 2004-07-01, {change}")])
+
+
+def test_catching_up_gives_nothing_to_those_who_miss_no_increase(write_bill, write_census):
+    """The valuation of PERS compounds increases, which is a little less than the law's own measure."""
+    census = write_census("active,1965-07-01,M,1995-07-01,22,50000,,state", more=",employer")
+    change = "plans: [PERS], effective: 2017-07-01, set: {cola: {share: 60%, catches_up: ANSWER}}"
+    plain, caught_up = (
+        value_plan("pers-2017", census=census, bills=[write_bill(change.replace("ANSWER", each))])["accrued_liability"]
+        for each in ("no", "yes")
+    )
+    assert caught_up == plain
