@@ -16,7 +16,7 @@ from pension_rules import value_plan
 from pension_rules.files.law.folders import shipped_law
 from pension_rules.files.valuation.folders import has_census, known_valuations, latest_valuation, read_valuation
 from pension_rules.files.valuation.history import read_history
-from pension_rules.files.valuation.store import stored_files, with_stored
+from pension_rules.files.valuation.store import YEARS_AHEAD, stored_files, with_stored
 from pension_rules.funding.folder import Folder
 from pension_rules.projection.carrying import carried, heading
 from pension_rules.render.fund.valuation_report import GROUPS
@@ -71,20 +71,26 @@ def figures(folder: Folder) -> list[float]:
 
 
 def store(plan: str, *, check: bool) -> None:
-    """The members are rewritten only if they have changed, since each copy stays in the repository's history."""
     law = shipped_law()
     start, history = read_valuation(latest_valuation(plan, law), law), read_history(law, plan)
-    day = start.date.replace(year=history.present)
-    fresh, title = carried(start, day, law, history), heading(start, day, law, history)
+    fresh = start
+    for year in range(history.present, history.present + YEARS_AHEAD + 1):
+        day = start.date.replace(year=year)
+        fresh = carried(fresh, day, law, history)
+        keep(fresh, heading(start, day, law, history), check=check)
+
+
+def keep(fresh: Folder, title: Folder, *, check: bool) -> None:
+    """The members are rewritten only if they have changed, since each copy stays in the repository's history."""
     old = with_stored(title, even_if_stale=True)
     same = old and len(figures(old)) == len(figures(fresh)) and np.allclose(figures(old), figures(fresh), rtol=1e-6)
     if same and with_stored(title):
         return
     if check:
-        sys.exit(f"The stored baseline of {plan} is out of date. Run: {COMMAND}")
+        sys.exit(f"The stored baseline of {fresh.plan} is out of date. Run: {COMMAND}")
     for path, data in stored_files(fresh).items():
         if path.suffix != ".npz" or not same:
-            path.parent.mkdir(exist_ok=True)
+            path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)
 
 

@@ -1,6 +1,7 @@
 """Rates for every age and length of service, from the cases that a report prints."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
@@ -10,7 +11,7 @@ from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.assumptions.model import Assumptions, Period, RateCase
 from pension_rules.errors import refusal
 from pension_rules.law.acts import Employer
-from pension_rules.life.tables import LAST_AGE, interpolate
+from pension_rules.life.tables import LAST_AGE, Between, interpolate
 
 _SIZE = LAST_AGE + 1
 
@@ -116,11 +117,16 @@ def _table(cases: tuple[RateCase, ...], who: Who, fiscal_year: int) -> Floats:
         column = _column(case, who, fiscal_year)
         if column is None:
             continue
-        points = {key: row[column] for key, row in (case.rates or {0: case.rate}).items()}
-        rates = np.array(interpolate(points, case.between))
+        points = tuple((key, row[column]) for key, row in (case.rates or {0: case.rate}).items())
+        rates = _interpolated(points, case.between)
         area = _area(case)
         table[area] = np.broadcast_to(rates[:, None] if case.by == "age" else rates, table.shape)[area]
     return table
+
+
+@lru_cache(maxsize=1024)
+def _interpolated(points: tuple[tuple[int, float], ...], between: Between) -> Floats:
+    return np.array(interpolate(dict(points), between))
 
 
 def _column(case: RateCase, who: Who, fiscal_year: int) -> int | None:

@@ -111,8 +111,8 @@ class _Trials:
         """The changed law's figures less the baseline's."""
         like, bases, costs = self.bases[0], self.bases, self.whole
         if assumptions is not like.assumptions:
-            old = Basis(like.plan, like.tables, assumptions, like.day, _HIRING_YEAR, like.known_on)
-            bases = [old, old.under(bases[1].plan)]
+            old, new = (each.assuming(assumptions, _HIRING_YEAR) for each in bases)
+            bases = [old, new.sharing_with(old)]
             costs = self._moved(self._sampled(bases))
         before, after = (self._figures(*each) for each in zip(self.sides, bases, costs, strict=True))
         return np.asarray(np.subtract(after, before), float)

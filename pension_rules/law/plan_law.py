@@ -69,8 +69,13 @@ class PlanLaw:
 
     def rules_of_kind(self, *kinds: type[T]) -> Iterator[T]:
         """In any version."""
-        having = (each.rule for each in self.versions if any(issubclass(kind, kinds) for kind in each.kinds_of_rule))
+        wanted = {kind for kind in self._kinds_used if issubclass(kind, kinds)}
+        having = (each.rule for each in self.versions if not wanted.isdisjoint(each.kinds_of_rule))
         return (node for rule in having for node in walk(rule) if isinstance(node, kinds))
+
+    @cached_property
+    def _kinds_used(self) -> frozenset[type]:
+        return frozenset().union(*(each.kinds_of_rule for each in self.versions))
 
     @cached_property
     def enrollment_windows(self) -> frozenset[Date]:

@@ -29,6 +29,7 @@ from pension_rules.valuation.streams import PAST
 _STEP = 1.1
 RUNGS = np.array([0, *(500 * _STEP ** np.arange(100))])
 _FACT = "fact."
+_MOST_KEPT = 600
 
 
 class Pensions(NamedTuple):
@@ -65,6 +66,7 @@ class Adjustments:
         self.months = np.array(sorted(self._review_months()), np.int64)
         """From the valuation date, those in which a payment may change."""
         self._known: dict[tuple[int, ...], Floats] = {}
+        self._followed: dict[tuple[object, ...], Changes] = {}
 
     def _review_months(self) -> set[int]:
         today, last = month_index(self.basis.day), 12 * self.basis.generations.years
@@ -111,6 +113,15 @@ class Adjustments:
             found.raises[index], found.payments[index] = added + within - extra, paid * payment
             extra = added + within
         return found
+
+    def each_followed(self, pensions: Pensions, stop: int) -> Changes:
+        """The `changes`, which are kept for a few pensions: a note values one sample under many assumptions."""
+        if len(pensions.first) > _MOST_KEPT:
+            return self.changes(pensions, stop)
+        key = stop, *(each.tobytes() for each in (pensions.first, *pensions.columns.values()))
+        if key not in self._followed:
+            self._followed[key] = self.changes(pensions, stop)
+        return self._followed[key]
 
     def _scope(self, pensions: Pensions) -> ArrayScope:
         """On the day when each pension starts."""

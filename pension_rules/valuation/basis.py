@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from math import ceil
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +29,8 @@ from pension_rules.valuation.generations import Generations
 from pension_rules.valuation.streams import PAST, Streams
 
 _QUARTERS = (0, 3, 6, 9)
+_ON_PENSIONS = attrgetter("inflation", "limit_growth", "exits", "cola_lag", "cola_compounds")
+"""The assumptions that bear on how a pension changes once it has started."""
 _NO_CHOICE = ("funding.", "contributions.", "cola.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
 """Provisions that have no bearing on when a member may leave."""
 
@@ -81,18 +84,31 @@ class Basis:
         self._timelines: dict[Group, Timeline] = {}
         self._streams: dict[tuple[Cola, ...], Streams] = {}
         self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
+        self.adjustments: dict[Group, Any] = {}
+        """Each group's `Adjustments`, which a later module works out once."""
         self.figures = Figures(tables, assumptions, self.known_on, plan.common_terms("cola", day).current_index)
 
     def under(self, plan: PlanLaw) -> "Basis":
         """The same assumptions under another law."""
-        other = Basis(plan, self.tables, self.assumptions, self.day, self.generations.unborn, self.known_on)
-        other.rates, other.generations, other._streams = self.rates, self.generations, self._streams
-        return other
+        return Basis(
+            plan, self.tables, self.assumptions, self.day, self.generations.unborn, self.known_on
+        ).sharing_with(self)
+
+    def sharing_with(self, other: "Basis") -> "Basis":
+        """With the tables of one that has the same assumptions."""
+        self.rates, self.generations, self._streams = other.rates, other.generations, other._streams
+        return self
 
     def at_interest(self, interest: float) -> "Basis":
-        assumptions = self.assumptions.at_interest(interest)
-        other = Basis(self.plan, self.tables, assumptions, self.day, self.generations.unborn, self.known_on)
+        other = self.assuming(self.assumptions.at_interest(interest), self.generations.unborn)
         other.rates = self.rates
+        return other
+
+    def assuming(self, assumptions: Assumptions, unborn: int) -> "Basis":
+        """The same law under other assumptions."""
+        other = Basis(self.plan, self.tables, assumptions, self.day, unborn, self.known_on)
+        if _ON_PENSIONS(assumptions) == _ON_PENSIONS(self.assumptions) and unborn <= self.generations.unborn:
+            other.adjustments = self.adjustments
         return other
 
     def before_bills(self, group: Group) -> "Basis | None":
@@ -184,8 +200,6 @@ class Timeline:
         turns = basis.plan.turning_points
         self._settled = max(turns[-1].year - basis.day.year + 1, 0)
         """From this plan year on, the law does not change."""
-        self.kept: dict[str, Any] = {}
-        """What later modules work out once for this group."""
         self._first = min(basis.plan.plan.starts.year - basis.day.year - 1, 0)
 
     def rules(self, year: int) -> Provisions:

@@ -1,5 +1,7 @@
 """Yearly figures and prices in a valuation: as published up to a day, and as assumed from then on."""
 
+from functools import cached_property
+
 import numpy as np
 
 from pension_rules.arrays import Floats
@@ -42,8 +44,13 @@ class Figures:
 
     def price_rise(self, year: Numbers) -> Numbers:
         """The rise that is known when a calendar year starts."""
-        prices, rises = self.tables.series[self.index], np.full(np.shape(year), self.assumptions.inflation)
-        for each in range(int(np.min(year)), min(int(np.max(year)), self.known_on.year) + 1):
+        rises: Floats = self._rises[np.asarray(year) - _YEARS[0]]
+        return rises
+
+    @cached_property
+    def _rises(self) -> Floats:
+        prices, rises = self.tables.series[self.index], np.full(len(_YEARS), self.assumptions.inflation)
+        for each in range(_YEARS[0], self.known_on.year + 1):
             if (rise := prices.rise_before(each)) is not None:
-                rises = np.where(year == each, float(rise), rises)
+                rises[each - _YEARS[0]] = float(rise)
         return rises

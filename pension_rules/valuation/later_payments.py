@@ -18,10 +18,10 @@ _AT_ONCE = 4096
 
 
 def adjustments_of(price: Pricer) -> Adjustments:
-    timeline = price.basis.timeline(price.block.group)
-    if "adjustments" not in timeline.kept:
-        timeline.kept["adjustments"] = Adjustments(timeline)
-    adjustments: Adjustments = timeline.kept["adjustments"]
+    basis, group = price.basis, price.block.group
+    if group not in basis.adjustments:
+        basis.adjustments[group] = Adjustments(basis.timeline(group))
+    adjustments: Adjustments = basis.adjustments[group]
     return adjustments
 
 
@@ -62,7 +62,7 @@ def value_of_adjustments(
             youngest = (
                 int(cohort[rows].min()) - price.basis.generations.unborn - price.basis.assumptions.husband_older_by
             )
-            changes = adjustments.changes(pensions.take(rows), 12 * (LAST_AGE + 1 - youngest))
+            changes = adjustments.each_followed(pensions.take(rows), 12 * (LAST_AGE + 1 - youngest))
             own = np.arange(len(cohort[rows]))
             for lives, weight in weights:
                 found[rows] += _valued(price, lives, months, changes, cohort[rows], own, weight[rows], count[rows])

@@ -38,7 +38,7 @@ def open_on_first_day(
     if start is None:
         return request.open(valuation, bills, progress), scenario
     day = _valuation_day(start, bills, source)
-    folder = evolve(request, on=_read_on(day, source, request)).read(valuation, progress)
+    folder = evolve(request, on=_read_on(day, source, request, scenario)).read(valuation, progress)
     if folder.date < day:
         folder = _carried_on(folder, day, request, _with_scenario(source.history, scenario, folder.date, day), progress)
     warnings, reported = list(_later_bills(bills, folder.date)), None
@@ -86,10 +86,13 @@ def _valuation_day(start: Date, bills: Sequence[Act], source: _Source) -> Date:
     return day
 
 
-def _read_on(day: Date, source: _Source, request: Request) -> Date | None:
+def _read_on(day: Date, source: _Source, request: Request, scenario: Scenario) -> Date | None:
     """How far the valuation is carried as it is read. Past the present, the user's scenario has a say."""
     if source.by_plan and request.census.path and not request.as_assumed:
         return request.on
+    supposed = request.settings or any(getattr(scenario, name) for name in (*_PATHS, "interest"))
+    if source.by_plan and day > source.day and not supposed:
+        return day
     if day > source.day and (request.as_assumed or source.day < source.present):
         return day if request.as_assumed else min(day, source.present)
     if source.by_plan and request.effective and day < source.day and not request.on:

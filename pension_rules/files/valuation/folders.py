@@ -12,7 +12,7 @@ from pension_rules.files.shipped import DATA
 from pension_rules.files.valuation.assumptions import overridden
 from pension_rules.files.valuation.folder_files import CensusFile, read_folder, read_heading, with_census
 from pension_rules.files.valuation.history import doubtful_totals, own_history_files, read_history
-from pension_rules.files.valuation.store import with_stored
+from pension_rules.files.valuation.store import YEARS_AHEAD, with_stored
 from pension_rules.funding.folder import Folder
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.carrying import carried, heading, years_until
@@ -58,7 +58,8 @@ def read_valuation(
         raise refusal("there is no later day to carry the valuation to", f"{fix}.", field="as_assumed")
     folder = evolve(folder, warnings=(*folder.warnings, *map(str, doubtful_totals(history, folder))))
     if latest or not as_assumed:
-        folder = _as_it_happened(folder, root, min(day, present), law, history, progress)
+        ahead = 0 if settings or census.path or as_assumed else YEARS_AHEAD
+        folder = _as_it_happened(folder, root, min(day, add_months(present, 12 * ahead)), law, history, progress)
     if latest:
         folder = evolve(with_census(folder, census, statutes), name=folder.plan)
     if as_assumed:
@@ -129,7 +130,7 @@ def _is_shipped(folder: Folder, root: Path, day: Date, law: BodyOfLaw, history: 
         (law.base, law.acts, law.tables) == (shipped.base, shipped.acts, shipped.tables)
         and not own_history_files(law)
         and folder.date < day
-        and day.year == history.present
+        and 0 <= day.year - (history.present or 0) <= YEARS_AHEAD
         and not folder.census_file
         and root == known_valuations(shipped).get(latest_valuation(folder.plan, shipped) or "")
     )

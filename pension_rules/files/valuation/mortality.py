@@ -1,5 +1,6 @@
 """Reading a mortality table, whose rates and improvement may each name an XTbML file."""
 
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from pension_rules.life.tables import LAST_AGE
 
 _KEYS = keys_of(Mortality)
 _STANDARD_TABLES = DATA / "plans" / "mortality"
+_standard = cache(read_xtbml)
 
 
 def read_mortality(node: Node, _: Any) -> Mortality:
@@ -33,7 +35,8 @@ def read_mortality(node: Node, _: Any) -> Mortality:
 
 
 def _from_file(key: str, name: Text, choice: str | None) -> dict[str, Any]:
-    table = read_xtbml(_path(key, name), choice)
+    path = _path(key, name)
+    table = (_standard if path.parent == _STANDARD_TABLES else read_xtbml)(path, choice)
     is_scale = bool(table.by_year) or "scale" in table.content.lower()
     if key == "rates" and is_scale:
         fix = "Name it under `improvement`, and a table of death rates here."

@@ -1,6 +1,7 @@
-"""Each shipped plan's valuation as carried to the present, kept in plans/ so that a command need not carry it again.
+"""Each shipped plan's valuation as carried to the present, and to the next year, when most bills start.
 
-It is used only while the files that it was made from are unchanged. `python .ci/reports.py` rewrites it.
+They are kept in plans/ so that a command need not carry them again, and are used only while the files that they were
+made from are unchanged. `python .ci/reports.py` rewrites them.
 """
 
 import json
@@ -22,11 +23,12 @@ from pension_rules.funding.ledger import Ledger
 from pension_rules.units import Date, Months
 
 _FOLDER, _MEMBERS, _FUND = "present", "members.npz", "fund.json"
+YEARS_AHEAD = 1
 _NOT_SOURCES = {_FOLDER, "bills"}
 
 
-def store_of(plan: str) -> Path:
-    return DATA / "plans" / plan.lower() / _FOLDER
+def store_of(folder: Folder) -> Path:
+    return DATA / "plans" / folder.plan.lower() / _FOLDER / str(folder.date.year)
 
 
 @cache
@@ -62,7 +64,7 @@ def stored_files(folder: Folder) -> dict[Path, bytes]:
         "ledgers": {employer or "": _plain(each) for employer, each in folder.ledgers.items()},
         "checks": [[str(each.date), round(each.ours), each.published] for each in folder.carried.checks],
     }
-    root = store_of(folder.plan)
+    root = store_of(folder)
     return {root / _MEMBERS: arrays.getvalue(), root / _FUND: (json.dumps(fund, indent=1) + "\n").encode()}
 
 
@@ -77,7 +79,7 @@ def _plain(value: Any) -> Any:
 
 def with_stored(heading: Folder, *, even_if_stale: bool = False) -> Folder | None:
     """The heading of a shipped plan's present valuation with its members and assets, if the store is current."""
-    root = store_of(heading.plan)
+    root = store_of(heading)
     try:
         fund = json.loads((root / _FUND).read_bytes())
     except (FileNotFoundError, json.JSONDecodeError):  # A merge of two changes to the law leaves it unreadable.
