@@ -17,7 +17,8 @@ from pension_rules.law.resolution import (
 )
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.records import frozen
-from pension_rules.rules.conditions import Window
+from pension_rules.rules.amounts import Accrual, Use
+from pension_rules.rules.conditions import AtLeast, Below, Window
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.rules.provisions import TERMS, Provisions, Source, walk
@@ -80,7 +81,16 @@ class PlanLaw:
     @cached_property
     def enrollment_windows(self) -> frozenset[Date]:
         """The days with which some rule compares a member's date of enrollment."""
-        return frozenset(each.day for each in self.rules_of_kind(Window) if each.milestone == "enrolled")
+        return frozenset(each.day for each in self.rules_of_kind(Window) if each.milestone != "part_joined")
+
+    @cached_property
+    def counts_own_service(self) -> bool:
+        """Whether some rule tells service earned since enrollment from any before it."""
+        measures = [each.measure for each in (*self.rules_of_kind(AtLeast), *self.rules_of_kind(Below))]
+        return "own" in (
+            *measures,
+            *(each.service for each in (*self.rules_of_kind(Accrual), *self.rules_of_kind(Use))),
+        )
 
     @cached_property
     def doubtful_dates(self) -> Mapping[str, list[Version]]:

@@ -1,6 +1,6 @@
 """Sorting a census into blocks of members who share their rules and rates."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from math import ceil
 
@@ -150,7 +150,7 @@ def _meeting(clause: Condition, census: Census, plan: PlanLaw, day: Date) -> Boo
     return np.broadcast_to(scope.holds(clause), len(census))
 
 
-def traits(census: Census, plans: Iterable[PlanLaw]) -> list[Ints | Bools]:
+def traits(census: Census, plans: Sequence[PlanLaw], day: Date) -> list[Ints | Bools]:
     """Beside their group, what tells working members apart, other than amounts of money."""
     active = census.status == Status.ACTIVE
     found: list[Ints | Bools] = [census.status, census.female, nearest_years(census.age), census.veteran]
@@ -158,7 +158,9 @@ def traits(census: Census, plans: Iterable[PlanLaw]) -> list[Ints | Bools]:
         np.where(active, nearest_years(each), each) for each in (census.service, census.part_service) if each.any()
     ]
     found += [np.unique(column, return_inverse=True)[1] for column in census.facts.values()]
-    days = np.array(sorted({day.toordinal() for plan in plans for day in plan.enrollment_windows}), np.int64)
+    if any(each.counts_own_service for each in plans):
+        found.append(census.earlier_years(day))
+    days = np.array(sorted({each.toordinal() for plan in plans for each in plan.enrollment_windows}), np.int64)
     return [*found, np.searchsorted(days, census.enrolled, side="right")]
 
 
@@ -167,7 +169,7 @@ def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: b
     if not len(census):
         return
     codes, groups = member_groups(census, plan, day)
-    alike, examples = distinct([codes, *traits(census, [plan])])
+    alike, examples = distinct([codes, *traits(census, [plan], day)])
     order, sizes = _sorted(alike), np.bincount(alike)
     ends = np.cumsum(sizes)
     kinds, _ = distinct([codes[examples], census.status[examples], census.female[examples]])

@@ -43,7 +43,7 @@ def pooled(census: Census, bases: Sequence[Basis]) -> Census:
 def alike(census: Census, bases: Sequence[Basis]) -> tuple[Ints, Ints]:
     """A code for each set of members who differ only in amounts of money, and a row that has each code."""
     unknown = (np.isnan(each) for each in (census.contributions, census.final_pay, census.survivor_share))
-    facts = [*traits(census, (each.plan for each in bases)), census.part, *unknown]
+    facts = [*traits(census, [each.plan for each in bases], bases[0].day), census.part, *unknown]
     if census.retired.any():
         facts.append(np.where(census.retired > 0, years_retired(census.retired, bases[0].day), -1))
         if any(IN_PAYMENT in each.plan.groups_used or any(v.reaches_retirees for v in each.pending) for each in bases):

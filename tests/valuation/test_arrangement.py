@@ -1,16 +1,20 @@
 """No member's results depend on how the census is arranged: in columns, in blocks, or among cores."""
 
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
+from attrs import evolve
 
 from pension_rules.census.members import census_of
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.funding.results import basis_for
 from pension_rules.valuation import blocks, sharing
 from pension_rules.valuation.liabilities import value
+from pension_rules.valuation.pooling import pooled
 
+JUDGES = Path(__file__).parents[2] / "examples/judges-census.csv"
 BILLS = {
     "none": None,
     "minimum": "set: {formula.accrual: {greater_of: [{per_year: 1/55, of: final_compensation}, {dollars: 30000}]}}",
@@ -85,3 +89,28 @@ def test_the_number_of_cores_changes_nothing(opened, monkeypatch):
     monkeypatch.setattr(sharing, "_absorb", lambda *given: absorbed.append(1) or absorb(*given))
     np.testing.assert_allclose(everything(opened, census), alone, rtol=1e-12, atol=1e-6)
     assert len(absorbed) > 1
+
+
+@pytest.mark.parametrize("name", ["pfrs-2016", "JRS"])
+def test_a_day_of_enrollment_that_the_law_asks_about_keeps_members_apart(name):
+    """PFRS asks who was a member on January 18, 2000, and JRS how much service came before enrollment."""
+    opened = open_valuation(name, **({"census": JUDGES} if name == "JRS" else {}))
+    day, size = opened.folder.date, 40
+    enrolled = np.tile([day.toordinal() - 365 * years for years in (19, 6)], size // 2)
+    alike = {
+        "age": 12 * 45 if name != "JRS" else 12 * 62,
+        "service": 12 * 19,
+        "salary": 90_000.0,
+        "employer": name != "JRS",
+    }
+    census = census_of(size, enrolled=enrolled, **{fact: np.full(size, each * 1) for fact, each in alike.items()})
+    census = evolve(
+        census,
+        class_names=("", next(iter(opened.law.plan(opened.folder.plan).classes))),
+        member_class=np.ones(size, int),
+    )
+    basis = basis_for(opened.folder, opened.law)
+    alone = [value(census.take(np.array([row])), basis).present_value.item() for row in (0, 1)]
+    assert alone[0] > 1.001 * alone[1]
+    assert value(census, basis).present_value[:2] == pytest.approx(alone, rel=1e-9)
+    assert len(pooled(census, [basis])) >= 2
