@@ -124,6 +124,11 @@ class Census:
         taken: dict[str, Any] = {name: _taken(column, kept) for name, column in self.columns().items()}
         return evolve(self, facts={name: column[kept] for name, column in self.facts.items()}, **taken)
 
+    @property
+    def parts_held(self) -> set[str]:
+        """The Parts that some member is in."""
+        return {self.part_names[code] for code in np.unique(self.part).tolist()}
+
     def fact(self, name: str) -> Floats:
         return self.facts[name] if name in self.facts else np.full(len(self), np.nan)
 

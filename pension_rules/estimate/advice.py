@@ -16,7 +16,7 @@ from pension_rules.estimate.trace import Trace
 from pension_rules.estimate.work_year import TWELVE_MONTHS, starts_with_school
 from pension_rules.law.fold import BASE
 from pension_rules.rules.amounts import Accrual
-from pension_rules.rules.benefits import DEPARTURES
+from pension_rules.rules.benefits import DEPARTURES, RETIREE_DEATHS
 from pension_rules.rules.words import topic
 from pension_rules.units import (
     MONTH_NAMES,
@@ -154,6 +154,23 @@ def warnings(scope: ExactScope, allowance: Award | None, awards: Collection[Awar
         yield f"What the bill does to {join(law.uncovered_plans)} is left out, since this law has no such plan."
     if law.bills:
         yield f"This is not current law: it includes {join(bill.name for bill in law.bills)}."
+        yield from _starting_later(scope)
+
+
+def _starting_later(scope: ExactScope) -> Iterator[str]:
+    """A bill's changes that no amount shows. What a retiree's death brings is shown only for the estimate's day."""
+    deaths = tuple(f"{name}." for name, each in scope.provisions.benefits.items() if each.event in RETIREE_DEATHS)
+    later = [
+        each
+        for each in scope.plan.proposals
+        if each.start > scope.day and each.covers(scope.group) and not each.key.startswith("funding.")
+        if each.key.startswith(deaths) or not each.changes_payments
+    ]
+    if later:
+        yield (
+            f"The amounts leave out what changes after this date, from {date_words(min(each.start for each in later))}:"
+            f" {join(dict.fromkeys(topic(each.key) for each in later))}."
+        )
 
 
 def _notices(scope: ExactScope) -> Iterator[str]:

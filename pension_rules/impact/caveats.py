@@ -7,6 +7,7 @@ from pension_rules.funding.results import Choices
 from pension_rules.impact.amendments import Step
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units import join, percent
+from pension_rules.valuation.stated_facts import lacks
 
 
 def caveats(
@@ -44,5 +45,32 @@ def caveats(
     )
     if reform.bills and folder.assumptions.new_choices_must_pay:
         yield "Nobody is assumed to use a new choice, such as retiring sooner or later, that would pay them less."
-    if any("membership.added_service" in each.change.keys for each in amendments):
-        yield f"At least {percent(folder.assumptions.window_take_up)} of those offered added service retire each year."
+    if any(key.endswith(".when") for each in amendments for key in each.change.keys if not each.removed):
+        yield (
+            "Where a bill opens retirement at an age and service at which the actuary has nobody retire,"
+            f" {percent(folder.assumptions.opened_retirement)} are assumed to retire each year."
+        )
+
+
+def take_up(folder: Folder, route: Sequence[Step]) -> Iterator[str]:
+    """The guesses at what members will do that can decide the size or the sign of a price."""
+    keys = {key for step in route for each in step.amendments if not each.removed for key in each.change.keys}
+    if "membership.added_service" in keys:
+        share = percent(folder.assumptions.window_take_up)
+        yield f"This assumes that at least {share} of those offered added service retire each year."
+    if "membership.mandatory_retirement" in keys and folder.assumptions.new_choices_must_pay:
+        yield (
+            "This assumes that members stay past today's mandatory age only if their pension gains by it. Any who"
+            " stay for the pay alone would lower the cost."
+        )
+
+
+def counts_are_assumed(folder: Folder, reform: BodyOfLaw) -> bool:
+    """Whether a bill turns on a fact or a Part for which a stated figure stands in for the census."""
+    census, bills = folder.census, reform.bills
+    facts = {name: fact for name, fact in reform.plan(folder.plan).facts.items() if any(name in b.facts for b in bills)}
+    parts = {each.part for bill in bills for each in bill.changes if folder.plan in each.plans}
+    unshown = set(folder.assumptions.parts) - census.parts_held if not census.own_amounts else set()
+    return not unshown.isdisjoint(parts) or any(
+        (fact.shares_in(folder.plan) or fact.typical) and lacks(census, name) for name, fact in facts.items()
+    )

@@ -41,6 +41,8 @@ _NOT_VALUED = (
 )
 _ONLY_WORDS = (".note", ".title", ".caution")
 _LATER_HIRES = "It reaches only those hired later, so its cost appears in later years."
+_BY_A_SHARE = "The bill's file can name its members by a fact with a share."
+_VETERANS_SHARE = "The bill's file can state their share."
 _A_CENT = 0.005
 _FEW = 100
 _OVER_ANY_BENEFIT = (MERGED_INTO, "membership.mandatory_retirement", "limits.")
@@ -157,21 +159,22 @@ class Examiner:
         words = list(wording.rewordings(step, folder.plan))
         if words and all(each.before == each.after for each in words):
             return Finding("no_change", "This is the law already, so it costs nothing.")
-        held = {name for each in self.reform.sections.values() for name in _parts(each.valued.cells)}
-        if few and all(each.part and each.part not in held for each in changes):
-            titles = join(dict.fromkeys(self._plan.parts[each.part].title for each in changes if each.part))
+        held = {name for each in self.reform.sections.values() for name in each.valued.cells.parts_held}
+        parts = [each.for_part for each in changes]
+        if few and all(each and each not in held for each in parts):
+            titles = join(dict.fromkeys(self._plan.parts[each].title for each in parts if each))
             known = {
-                *_parts(folder.census),
+                *folder.census.parts_held,
                 *(name for name, each in folder.assumptions.parts.items() if each.employer),
             }
-            if self.reform.choices.employer and folder.whole_plan and all(each.part in known for each in changes):
+            if self.reform.choices.employer and folder.whole_plan and known.issuperset(parts):
                 return Finding("no_change", f"None of this employer's members is in the {titles}.")
-            return Finding("not_priced", f"The data do not say who is in the {titles}.")
+            return Finding("not_priced", f"The data do not say who is in the {titles}. {_BY_A_SHARE}")
         if few and (missing := _missing_facts(own, self._plan, few)):
             return Finding("not_priced", f"The data do not give {join(missing)}, and the bill states no share for it.")
         veterans = [evolve(each, veteran=np.ones(len(each), bool)) for each in few]
         if few and not folder.census.veteran.any() and _matters(own, self._plan, self._members(veterans)):
-            return Finding("not_priced", "The data do not say who is a veteran.")
+            return Finding("not_priced", f"The data do not say who is a veteran. {_VETERANS_SHARE}")
         return None
 
     def _overridden(self, step: Step, own: Sequence[Version], figures: Figures, span: str = "") -> Finding | None:
@@ -247,10 +250,6 @@ class Examiner:
                 for year in path
             ]
         )
-
-
-def _parts(cells: Census) -> set[str]:
-    return {cells.part_names[code] for code in np.unique(cells.part).tolist()}
 
 
 def _missing_facts(own: Sequence[Version], plan: PlanLaw, censuses: Sequence[Census]) -> list[str]:

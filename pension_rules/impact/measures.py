@@ -46,6 +46,10 @@ def measures(valuation: PlanResults) -> Measures:
     )
 
 
+def paid_apart(valuation: PlanResults) -> float:
+    return valuation.funding.contribution.separate_term_cost if valuation.funding else 0.0
+
+
 def summed(plans: Sequence[Measures]) -> Measures:
     """Several plans as one. The funded ratio is that of all their assets to all their liabilities."""
     sums = {each.name: sum((getattr(plan, each.name) for plan in plans), 0.0) for each in fields(Measures)}

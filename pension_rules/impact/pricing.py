@@ -15,11 +15,11 @@ from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
 from pension_rules.impact.amendments import Step, steps
-from pension_rules.impact.caveats import caveats
+from pension_rules.impact.caveats import caveats, counts_are_assumed, take_up
 from pension_rules.impact.dates import first_day
 from pension_rules.impact.distribution import Distribution, distribution, touched
 from pension_rules.impact.findings import Examiner, Status, is_valued, uncovered
-from pension_rules.impact.measures import Measures, measures
+from pension_rules.impact.measures import Measures, measures, paid_apart
 from pension_rules.impact.ranges import Variant, variants
 from pension_rules.impact.samples import moved_by
 from pension_rules.impact.yearly import OPENING_YEARS, FundChange, YearlyCost, fund_changes, present_value, yearly_costs
@@ -75,6 +75,10 @@ class Price:
     total_cost: float
     present_value: float
     """These two are for as many of the `years` as were asked for."""
+    paid_apart: float
+    """The change in a year's cost of group life insurance, where the contribution does not include it."""
+    counts_assumed: bool
+    take_up: tuple[str, ...]
     notes: tuple[str, ...]
 
     @property
@@ -152,6 +156,9 @@ def price(
         fund=tuple(fund_changes(*projections)) if projections and years else (),
         total_cost=sum(each.total for each in years[: scenario.years]),
         present_value=present_value(years[: scenario.years], projections[0]) if projections else 0.0,
+        paid_apart=paid_apart(after) - paid_apart(before),
+        counts_assumed=counts_are_assumed(folder, reform),
+        take_up=tuple(take_up(folder, route)),
         notes=tuple(
             dict.fromkeys([*caveats(folder, baseline, reform, route, choices), *_borrowed(after), *after.notes])
         ),

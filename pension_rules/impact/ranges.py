@@ -65,7 +65,12 @@ def _pay(base: Assumptions, step: int) -> Assumptions:
 def _retirement(base: Assumptions, step: int) -> Assumptions:
     """A rate of 100% marks the age by which everyone has gone, and stays."""
     factor = 1 + step * RETIREMENT_STEP
-    return evolve(base, retirement=_with_rates(base.retirement, lambda rate: rate * factor if rate < 1 else rate))
+    return evolve(
+        base,
+        retirement=_with_rates(base.retirement, lambda rate: rate * factor if rate < 1 else rate),
+        window_take_up=min(base.window_take_up * factor, 1),
+        opened_retirement=min(base.opened_retirement * factor, 1),
+    )
 
 
 def _lives(base: Assumptions, step: int) -> Assumptions:

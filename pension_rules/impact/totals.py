@@ -49,6 +49,10 @@ class Totals:
         return sum(each.total_cost for each in self.prices)
 
     @property
+    def paid_apart(self) -> float:
+        return sum(each.paid_apart for each in self.prices)
+
+    @property
     def present_value(self) -> float:
         return sum(map(self.value_of, self.prices))
 

@@ -59,6 +59,8 @@ def topics(change: Change) -> list[str]:
     """What a change is about, in words that can stand inside a sentence."""
     if change.new_class or change.enroll:
         return ["the tier of new members" if change.enroll != CLOSED else "who may join"]
+    if change.new_part:
+        return [f"a new {change.new_part.title}"]
     return [topic(key) if "." in key else name_words(key).lower() for key in change.keys]
 
 
@@ -172,9 +174,10 @@ def _on(plan: PlanLaw, change: Change, key: str, day: Date, *, named: bool = Fal
     else:
         classes = [each for each in change.classes or plan.classes if each in plan.classes]
     clauses = frozenset(each for each in plan.clauses if getattr(each, "had", None) == change.only)
+    part = change.for_part if change.for_part in plan.parts else None
     found: dict[str, list[str]] = {}
     for member_class in classes:
-        stacks = plan.in_force(Group(member_class, change.part, change.employer, clauses), day)
+        stacks = plan.in_force(Group(member_class, part, change.employer, clauses), day)
         stack = stacks.get(key)
         words = entry(evolve(stack[-1], only=None, employer=None)).words if stack else _default(key, stacks)
         found.setdefault(words, []).append(member_class)

@@ -113,6 +113,11 @@ class Change:
         """The provisions that it adds or sets, and the names that it repeals."""
         return tuple(dict.fromkeys([*(each.key for each in self.add + self.set), *self.repeal]))
 
+    @property
+    def for_part(self) -> str | None:
+        """The Part that it covers, which may be one that it opens."""
+        return self.new_part.name if self.new_part else self.part
+
 
 def _changes(changes: Iterable[Change]) -> tuple[Change, ...]:
     return tuple(changes)

@@ -46,6 +46,16 @@ _TOPICS = {
     "limits.federal_pay": "the federal cap on pay",
     "limits.allowance": "the cap on an allowance",
     "cola.share": "cost-of-living increases",
+    "cola.catches_up": "making up for missed increases",
+    "cash_balance.pay_above": "the pay on which the account is credited",
+    "cash_balance.vests": "vesting in the account",
+    "contributions.regular_interest": "the interest that the fund credits",
+    "funding.amortization_payment_holds": "the amortization of gains and losses",
+    "funding.fresh_start": "the period over which the unfunded liability is paid",
+    "loan_terms.repaid_within": "the time to repay a loan",
+    "membership.extra_cost_paid_by": "who pays the Part's extra cost",
+    "purchases.limit": "the limit on a purchase",
+    "purchases.priced_on": "the price of a purchase",
 }
 """For the provisions whose labels lead into a value, and so cannot stand alone."""
 

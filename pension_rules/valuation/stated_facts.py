@@ -18,7 +18,7 @@ _VETERAN = "veteran"
 def with_stated_facts(census: Census, plans: Iterable[PlanLaw]) -> Census:
     declared = {name: (fact, plan.plan.name) for plan in plans for name, fact in plan.facts.items()}
     for name, (fact, plan) in declared.items():
-        if not np.isnan(census.fact(name)).any() or (name == _VETERAN and census.veteran.any()):
+        if not lacks(census, name):
             continue
         whom = "the members for whom the census does not say" if name in census.facts else "members"
         if shares := fact.shares_in(plan):
@@ -29,6 +29,11 @@ def with_stated_facts(census: Census, plans: Iterable[PlanLaw]) -> Census:
         others = {name: each for name, each in census.facts.items() if name != _VETERAN}
         census = evolve(census, veteran=census.facts[_VETERAN] == 1, facts=others)
     return census
+
+
+def lacks(census: Census, fact: str) -> bool:
+    """Whether it does not say for some members."""
+    return bool(np.isnan(census.fact(fact)).any()) and not (fact == _VETERAN and census.veteran.any())
 
 
 def assuming(census: Census, assumption: str, reason: str) -> Census:

@@ -89,6 +89,18 @@ def test_with_no_day_asked_for_the_estimate_finds_one_that_shows_the_change(esti
     assert "an extra payment of $1,000.00 on July 1, 2010" in estimated(RETIRED_2005, CHECK, "--paid-on", "2011-01-01")
 
 
+def test_a_change_that_spares_the_allowance_is_still_shown(estimated):
+    """75% and 72.7% of 80,000, by the month."""
+    rules = "set: {accidental_disability.annual: {share: 75%, of: salary}, contributions.rate: 3%}"
+    member = RETIRED_2015.replace("1950", "1955")
+    text = " ".join(estimated(member, f"effective: 2015-01-01, {rules}").split())
+    assert "Accidental disability: $5,000.00 a month (under current law, $4,846.67 a month)" in text
+    assert "Member contribution rate: 3%, in place of" in text
+    assert "leave out what changes" not in text
+    text = " ".join(estimated(member, f"effective: 2027-07-01, {rules}").split())
+    assert "leave out what changes after this date, from July 1, 2027: accidental disability" in text
+
+
 def test_a_freeze_keeps_the_pay_of_its_day(estimated):
     """22/55 x 100,000, whatever is earned afterward."""
     member = "born: 1970-07-01, enrolled: 2005-07-01, date: 2030-07-01, service: 25y"

@@ -87,6 +87,7 @@ def test_a_change_for_later_hires_is_priced_and_has_a_range(write_bill):
     assert price.not_priced == ()
     assert price.change.accrued_liability == 0 < price.total_cost
     assert "as listed below" not in headline(price)
+    assert "The change falls on those hired later." in headline(price)
     assert "in that year's dollars. By fiscal 20" in headline(price)
     assert "the lifetime cost for each year's new members ranges from +$" in headline(price)
 
@@ -130,3 +131,39 @@ def test_a_part_with_another_employer_costs_this_one_nothing():
     price = priced("A1002", valuation="PERS", employer="local", effective="2026-07-01", years=1)
     assert [each.status for each in price.provisions] == ["no_change"]
     assert price.not_priced == ()
+
+
+def test_a_new_part_is_not_passed_off_as_free(write_bill):
+    price = priced(write_bill(f"{TROOPERS}, new_part: {{name: air, title: Air Part}}, set: {{contributions.rate: 5%}}"))
+    assert [(each.before, each.after) for each in price.provisions[0].rules] == [("9%", "5%")]
+    assert "the cost is indeterminate" in headline(price)
+    assert "who is in the Air Part" in price.not_priced[0]
+
+
+def test_life_insurance_that_is_paid_apart_is_a_cost(write_bill):
+    """More insurance for working teachers, whose claims the contribution leaves out."""
+    more = "ordinary_death.life_insurance: {share: 700%, of: final_compensation}"
+    alone = headline(priced(write_bill(f"{NOW}, set: {{{more}}}"), valuation="TPAF"))
+    assert re.search(r"would pay about \$[\d.,]+( million)? more a year for group life insurance in TPAF", alone)
+    assert "$0" not in alone
+    both = headline(priced(write_bill(f"{NOW}, set: {{{more}, contributions.rate: 7%}}"), valuation="TPAF"))
+    assert "does not count group life insurance, which is paid apart" in both
+
+
+def test_the_first_figure_says_what_was_guessed(write_bill):
+    bill = write_bill(
+        f"{TROOPERS}, only: {{has: pilot}}, set: {{membership.mandatory_retirement: {{age_at_least: 57}}}}"
+    )
+    bill.write_text(bill.read_text() + "facts: {pilot: {share: 10%, reason: Made up.}}")
+    text = headline(priced(bill))
+    assert "of SPRS, for those with pilot status: mandatory retirement" in text
+    assert "; the number of members covered is assumed" in text
+    assert "Any who stay for the pay alone would lower the cost" in text
+
+
+def test_a_window_gives_its_last_day_and_its_take_up(write_bill):
+    credit = "membership.added_service: {credit: 3y, when: {service_at_least: 25y}}"
+    text = headline(priced(write_bill(f"{TROOPERS}, until: 2027-07-01, set: {{{credit}}}")))
+    assert "and lasts until July 1, 2027." in text
+    assert "of those offered added service retire each year" in text
+    assert "members covered is assumed" not in text

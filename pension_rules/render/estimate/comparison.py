@@ -1,10 +1,11 @@
 """One member under current law and under a changed one, in words."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from pension_rules.estimate.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance
-from pension_rules.render.estimate.words import extra_payments, later_monthly
+from pension_rules.render.estimate.words import extra_payments, headline, later_monthly, outcome
 from pension_rules.units import date_words, dollars, months_between, span_words
 
 
@@ -43,7 +44,30 @@ def difference(before: Estimate, after: Estimate) -> str:
         found += filter(None, [extra_payments([each for each in new.payments if each not in old.payments])])
     if (account := after.benefits.get(ACCOUNT)) and account.lump_sum and ACCOUNT not in before.benefits:
         found.append(f"a cash balance account of {dollars(account.lump_sum)}")
-    return "; ".join(found) or "none"
+    return "; ".join(found) or "none in the allowance"
+
+
+def other_changes(before: Estimate, after: Estimate) -> Iterator[tuple[str, str]]:
+    """What the two allowances do not show. Other benefits are given only if the allowance itself is the same."""
+    if before.contributions.rate != after.contributions.rate:
+        rates = (each.contributions.rate for each in (before, after))
+        old, new = ("not known" if each is None else f"{float(each):g}%" for each in rates)
+        yield "Also", f"Member contribution rate: {new}, in place of {old}"
+    if headline(before) == headline(after):
+        yield from (("Also", each) for each in _other_benefits(before, after))
+        yield from (
+            ("Also", f"Only under current law: {each}") for each in before.warnings if each not in after.warnings
+        )
+
+
+def _other_benefits(before: Estimate, after: Estimate) -> list[str]:
+    old, new = ({**each.benefits, **each.entitlements} for each in (before, after))
+    found = []
+    for name, award in (old | new).items():
+        was, now = (outcome(side[name]) if name in side else "not offered" for side in (old, new))
+        if was != now and name != ACCOUNT:
+            found.append(f"{award.title}: {now} (under current law, {was})")
+    return found
 
 
 def _first_difference(before: Award, after: Award) -> str:

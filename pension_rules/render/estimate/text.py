@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from pension_rules.estimate.results import Award, Estimate, HealthCost, Outlook
 from pension_rules.estimate.trace import Step
-from pension_rules.render.estimate.comparison import difference, payment_change
+from pension_rules.render.estimate.comparison import difference, other_changes, payment_change
 from pension_rules.render.estimate.health import TITLE as HEALTH_TITLE
 from pension_rules.render.estimate.health import health_table
 from pension_rules.render.estimate.words import (
@@ -54,6 +54,7 @@ def comparison_text(before: Estimate, after: Estimate) -> str:
     rows = [("Current law", headline(before)), ("As changed", headline(after))]
     if before.allowance and after.allowance:
         rows.append(("Difference", difference(before, after)))
+    rows += other_changes(before, after)
     lead = payment_change(before, after)
     return "\n".join([*(wrapped(lead) if lead else ()), *table(rows, "<<", indent="")])
 

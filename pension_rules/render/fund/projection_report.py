@@ -194,7 +194,7 @@ def method(projection: FundProjection) -> Iterator[str]:
         "Leavers are replaced by members like the census's newest, whose starting pay grows"
         f" {percent(assumptions.payroll_growth)} a year. They join the class of their hire date."
     )
-    yield "Retiree medical costs, early retirement incentives, expenses and any group life paid apart are left out."
+    yield "Retiree medical costs, past retirement incentives, expenses and any group life paid apart are left out."
 
 
 def _by_year(values: Mapping[int | None, str], default: str) -> str:

@@ -158,7 +158,7 @@ def _shown(change: Change) -> list[Setting]:
 
 def _whom(change: Change) -> str:
     classes = [change.new_class.name] if change.new_class else change.classes
-    part = change.new_part.name if change.new_part else change.part
+    part = change.for_part
     limits = (
         join(change.plans),
         f"Class {join(classes)}" * bool(classes),

@@ -42,7 +42,7 @@ def reservation(note: Note) -> str:
     others = {each.title for each in gaps if each.status != "overridden"}
     others |= {each.what for each in _left_out_of_bills(note) if each.effect != "none"}
     plans = [each.name for each in note.subject.unpriced if note.subject.every_plan]
-    clauses = []
+    clauses = ["the number of members covered is assumed"] * any(each.price.counts_assumed for each in note.parts)
     if count := len(plans) + len(others):
         missing = join([*plans, *[_parts(len(others), "other " * bool(plans))] * bool(others)])
         clauses.append(f"{missing} {'are' if count > 1 else 'is'} not priced")

@@ -2,16 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from pension_rules.impact.dates import first_day
 from pension_rules.impact.distribution import CLEAR
 from pension_rules.impact.ranges import Varied
 from pension_rules.impact.totals import Totals
-from pension_rules.impact.wording import topics
 from pension_rules.impact.yearly import YearlyCost
-from pension_rules.law.acts import Act
 from pension_rules.render.document import Block, Figure, Notes, Row, Table, money_words
 from pension_rules.render.fund.note.gaps import not_priced, reservation
 from pension_rules.render.fund.note.model import DIGITS, Note, money
+from pension_rules.render.fund.note.synopsis import synopsis
 from pension_rules.render.fund.provenance import supposing
 from pension_rules.units import date_words, join, percent, sentence
 from pension_rules.valuation.basis import fiscal_year
@@ -24,23 +22,29 @@ ASSUMPTIONS: dict[Varied, str] = {
     "retirement": "when members retire",
 }
 _NOT_RANGED = "The range does not allow for errors in the data, which are described below."
-_MOST_NAMED = 4
+_ONLY_HIRES = "The change falls on those hired later."
 _MATERIAL = 0.1
 _LATER_YEAR, _GROWTH = 10, 2
 """The headline gives the cost of so late a year too, if it is so many times the first or of the other sign."""
-_SHORT = 40
-"""The most characters in which a summary gives a rule before and after."""
 
 
 def opening(note: Note) -> Iterator[Block]:
     totals, gaps = note.totals, not_priced(note)
-    yield from (_synopsis(note, each) for each in note.subject.bills)
+    yield from (synopsis(note, each) for each in note.subject.bills)
     if totals.indeterminate:
         yield _supposing(note, "the cost is indeterminate, because the changes could not be priced")
+    elif abs(totals.paid_apart) >= 1 and all(abs(each.total) < 1 for each in totals.years):
+        whose = join(each.whose for each in note.parts)
+        yield _supposing(
+            note,
+            f"employers would pay {_more(totals.paid_apart)} a year for group life insurance in {whose}, in"
+            f" {totals.day.year} dollars, with no change in their pension contributions{reservation(note)}",
+        )
     else:
         liability = _liability(totals, join(each.whose for each in note.parts))
         first = _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
-        yield " ".join([first, *_beyond_the_first_year(totals)])
+        guesses = dict.fromkeys(text for each in totals.prices for text in each.take_up)
+        yield " ".join([first, *_beyond_the_first_year(totals), *guesses])
         if totals.years:
             yield _by_year(note)
             yield from filter(None, [" ".join(_timing(note)), f"{sentence(liability)}. {_long_run(note)}"])
@@ -66,25 +70,6 @@ def _more(amount: float) -> str:
 
 def _moves(amount: float) -> str:
     return f"{'rises' if amount > 0 else 'falls'} by {_about(amount)}" if abs(amount) >= 1 else "does not change"
-
-
-def _synopsis(note: Note, bill: Act) -> str:
-    """Its own summary, or else two sentences made from its provisions."""
-    name = f"{bill.name}: " * bool(note.subject.bills[1:] or note.subject.removed)
-    if bill.summary:
-        return name + bill.summary
-    plans = join(dict.fromkeys(plan for change in bill.changes for plan in change.plans))
-    about = list(dict.fromkeys(each for change in bill.changes for each in topics(change)))
-    if len(about) > _MOST_NAMED:
-        about[_MOST_NAMED - 1 :] = [f"{len(about) - _MOST_NAMED + 1} other matters"]
-    effects = (each for part in note.parts for each in part.price.effects if each.act == bill.name)
-    rules = {f"from {rule.before} to {rule.after}" for each in effects for rule in each.rules if rule.before != "none"}
-    values = [each for each in rules if len(about) == len(rules) == 1 and len(each) <= _SHORT]
-    what = ", ".join(
-        [f"The bill changes {'this rule' if len(about) == 1 else 'these rules'} of {plans}: {join(about)}", *values]
-    )
-    start = first_day([bill])
-    return f"{name}{what}." + (f" It starts on {date_words(start)}." if start else "")
 
 
 def _first_cost(note: Note) -> str:
@@ -115,6 +100,11 @@ def _beyond_the_first_year(totals: Totals) -> Iterator[str]:
         reversals = [each for each in (soon, last) if each.total / first < -1 / _GROWTH]
         for later in ([soon] if soon.total / first > _GROWTH else reversals)[:1]:
             yield f"By fiscal {later.fiscal_year}, employers would pay {_more(later.total)} a year."
+    if abs(totals.paid_apart) >= max(_MATERIAL * abs(changing[0].total if changing else 0), 1):
+        yield (
+            f"This does not count group life insurance, which is paid apart and would cost {_more(totals.paid_apart)}"
+            " a year."
+        )
     for year, amount in totals.first_in_funds("other_money"):
         yield (
             f"This does not count the other public money that the law sends to the fund, which is {_more(amount)} in"
@@ -230,6 +220,10 @@ def _winners(totals: Totals) -> str:
         return f"{people(count)} {verb}{'s' * (count < 1.5)}"
 
     text = f"Of {people(members)} members, retirees and survivors, {some(winners, 'gain')} and {some(losers, 'lose')}."
+    if winners + losers < 0.5 and any(abs(each.new_members) >= 1 for each in totals.variants):
+        return f"Of today's members, retirees and survivors, none gain and none lose. {_ONLY_HIRES}"
+    if winners + losers < 0.5 and abs(totals.change.term_cost) >= 1:
+        return ""
     clear = sum(each.distribution.clearly_moved for each in totals.prices)
     if clear < (1 - _MATERIAL) * (winners + losers) - 0.5:
         worth = f"${CLEAR} or more to only {people(clear)}" if clear >= 0.5 else f"less than ${CLEAR} to each"
@@ -248,4 +242,7 @@ def _footing(note: Note) -> Iterator[str]:
             yield text
         else:
             yield f"{join(plans)}: {text.removeprefix('Warning: ')}"
-    yield "Only pensions are counted. Any effect on the cost of retirees' health benefits, or on pay, is left out."
+    yield (
+        "Only these pensions are counted. Any effect on pay, on the cost of retirees' health benefits or on a defined"
+        " contribution plan is left out."
+    )
