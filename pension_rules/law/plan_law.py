@@ -68,11 +68,11 @@ class PlanLaw:
         """The conditions on which some change reaches only some members."""
         return tuple(dict.fromkeys(each.only for each in self.versions if each.only))
 
-    def rules_of_kind(self, *kinds: type[T]) -> Iterator[T]:
+    def rules_of_kind(self, kind: type[T]) -> Iterator[T]:
         """In any version."""
-        wanted = {kind for kind in self._kinds_used if issubclass(kind, kinds)}
+        wanted = {each for each in self._kinds_used if issubclass(each, kind)}
         having = (each.rule for each in self.versions if not wanted.isdisjoint(each.kinds_of_rule))
-        return (node for rule in having for node in walk(rule) if isinstance(node, kinds))
+        return (node for rule in having for node in walk(rule) if isinstance(node, kind))
 
     @cached_property
     def _kinds_used(self) -> frozenset[type]:
@@ -86,11 +86,9 @@ class PlanLaw:
     @cached_property
     def counts_own_service(self) -> bool:
         """Whether some rule tells service earned since enrollment from any before it."""
-        measures = [each.measure for each in (*self.rules_of_kind(AtLeast), *self.rules_of_kind(Below))]
-        return "own" in (
-            *measures,
-            *(each.service for each in (*self.rules_of_kind(Accrual), *self.rules_of_kind(Use))),
-        )
+        found = self.rules_of_kind
+        measures = [each.measure for each in found(AtLeast)] + [each.measure for each in found(Below)]
+        return "own" in (*measures, *(each.service for each in found(Accrual)), *(each.service for each in found(Use)))
 
     @cached_property
     def doubtful_dates(self) -> Mapping[str, list[Version]]:
