@@ -27,13 +27,11 @@ def enrollment_of(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> Enr
     if given is None and member.tier is not None:
         given = plan.class_in_tier(member.tier, by_date)
     if given:
-        elective = plan.classes[given].elective_before
+        elective, called = plan.classes[given].elective_before, _called(plan, given)
         if enrolled and given != by_date and not (elective and enrolled < elective):
-            trace.warn(
-                f"Class {given} is used as given, though enrollment on {date_words(enrolled)} suggests otherwise."
-            )
+            trace.warn(f"{called} is used as given, though enrollment on {date_words(enrolled)} suggests otherwise.")
         elif not enrolled and not elective and not _open_in_working_life(plan, given, member.born):
-            trace.warn(f"Class {given} is used as given, though it closed before this member could have enrolled.")
+            trace.warn(f"{called} is used as given, though it closed before this member could have enrolled.")
         return Enrollment(given, "It was given.", enrolled)
     if by_date is None or enrolled is None:
         message = f"under this law {plan.plan.name} takes no members enrolled on {enrolled}"
@@ -41,7 +39,12 @@ def enrollment_of(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> Enr
     for each in plan.classes.values():
         if each.elective_before and enrolled < each.elective_before:
             trace.assume(f"The member is in Class {by_date}; one enrolled this early may have stayed in {each.name}.")
-    return Enrollment(by_date, f"{story} {class_window(plan, enrolled)}", enrolled)
+    return Enrollment(by_date, f"{story} {_class_window(plan, enrolled)}", enrolled)
+
+
+def _called(plan: PlanLaw, name: str | None) -> str:
+    """A class that has only its tier's number for a name is known to members as that tier."""
+    return f"Tier {name}" if name and name == str(plan.classes[name].tier) else f"Class {name}"
 
 
 def _open_in_working_life(plan: PlanLaw, member_class: str, born: Date) -> bool:
@@ -54,7 +57,7 @@ def _class_by_date(plan: PlanLaw, enrolled: Date) -> str | None:
     return plan.intake(enrolled).member_class
 
 
-def class_window(plan: PlanLaw, enrolled: Date) -> str:
+def _class_window(plan: PlanLaw, enrolled: Date) -> str:
     """Why an enrollment date gives its class."""
     if len(plan.classes) == 1:
         return f"{plan.plan.name} has no tiers."
@@ -68,7 +71,7 @@ def _window_from(plan: PlanLaw, first: Date) -> str:
     bounds = [f"on or after {date_words(intake.start)}"] if intake.start != EVER else []
     bounds += [f"before {date_words(min(later))}"] if later else []
     cite = f" ({intake.source.cite})" if intake.source.cite else ""
-    return f"Class {intake.member_class} takes those enrolled {' and '.join(bounds) or 'at any time'}{cite}."
+    return f"{_called(plan, intake.member_class)} takes those enrolled {' and '.join(bounds) or 'at any time'}{cite}."
 
 
 def _first_enrollment(credit: Credit, enrolled: Date, plan: PlanLaw, day: Date, trace: Trace) -> tuple[Date, str]:

@@ -17,9 +17,10 @@ from pension_rules.rules.terms import SchoolYear
 from pension_rules.units import name_words, sentence
 
 _OF_EVERYONE = frozenset(
-    {"name", "id", "plan", "born", "enrolled", "class", "tier", "date", "service", "service_as_of"}
+    {"name", "id", "plan", "born", "enrolled", "date", "service", "service_as_of"}
     | {"salary", "salaries", "raise", "purchase", "paid_on"}
 )
+_OF_TIERS = frozenset({"class", "tier"})
 _HINTS = {"money": "Like $98,500", "service": "Like 3 years 6 months", "date": "Like 3/14/2020"}
 
 
@@ -79,7 +80,7 @@ def declared_facts(law: BodyOfLaw, bills: Mapping[str, Act]) -> Mapping[str, Dec
 def questions(law: BodyOfLaw) -> Mapping[str, frozenset[str]]:
     """For each audience, the keys of the facts that some version of its rules turns on."""
     return {
-        audience(name, part): _OF_EVERYONE | facts_used(plan, part)
+        audience(name, part): _OF_EVERYONE.union(facts_used(plan, part), _OF_TIERS if len(plan.classes) > 1 else ())
         for name, plan in law.plans.items()
         for part in (None, *plan.parts)
     }

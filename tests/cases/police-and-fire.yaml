@@ -10,7 +10,7 @@
 - name: An officer enrolled on 2010-05-22 is in Tier 2
   source: N.J.S.A. 43:16A-1(26), -11.1(a)(2)
   member: {plan: PFRS, born: 1981-07-01, enrolled: 2010-05-22, date: 2026-07-01, service: 15y, salary: 100000}
-  expect: {tier: 2}
+  expect: {tier: 2, class_reason.contains: Tier 2 takes those enrolled on or after May 22}
 
 - name: An officer enrolled on 2011-06-28 is in Tier 2
   source: N.J.S.A. 43:16A-1(26), -11.1(a)(2)

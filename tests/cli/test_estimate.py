@@ -74,6 +74,11 @@ def test_the_forms_for_reading(run, options):
     assert "009" in result.stdout
 
 
+def test_the_summary_names_a_benefit_by_its_title_and_gives_a_judge_no_tier(run):
+    result = run("id,plan,born,enrolled,date,service,salary\nJ7,JRS,1960-07-01,2012-07-01,2027-07-01,15y,200000")
+    assert "J7 JRS 2027-07-01 $12,500.00 retirement on three quarters of salary" in " ".join(result.stdout.split())
+
+
 def test_a_list_is_treated_like_a_roster(run):
     member = dict(zip(HEADER.split(",")[2:], GOOD.split(","), strict=True))
     result = run(json.dumps([member | {"born": "x"}, None, member]), "--format", "json", name="list.json")

@@ -38,6 +38,7 @@ def test_the_law_says_which_facts_to_ask():
     assert {"part_service", "part_joined"} <= facts["PERS/judge"] - facts["PERS/"]
     assert {"maintenance", "spouse"} <= facts["SPRS/"]
     assert not {"veteran", "beneficiary_born"} & facts["SPRS/"]
+    assert {"class", "tier"} <= facts["PFRS/"] - facts["JRS/"]
 
 
 def test_an_empty_form_asks_for_each_fact_in_its_own_words(client):

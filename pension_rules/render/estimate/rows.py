@@ -20,8 +20,8 @@ _ASKED = (
     *("paid_on_projected_monthly", "baseline_paid_on_monthly", "extra_payments", "cash_balance"),
 )
 _OPTION = "option_"
-_CAUTION = "caution"
-"""It is no column, since `warnings` starts with it."""
+_CAUTION, _TITLE, _TIER = "caution", "benefit_title", "tier_shown"
+"""These are for the terminal's summary, and are no columns."""
 _TRAILING = ("error", "warnings", "assumed")
 
 
@@ -42,6 +42,8 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
         "warnings": " ".join(estimate.warnings),
         "assumed": " ".join(estimate.assumed),
         _CAUTION: estimate.cautions[0].partition(":")[0] if estimate.cautions else None,
+        _TITLE: estimate.allowance.title if estimate.allowance else None,
+        _TIER: estimate.tier if estimate.has_tiers else None,
     }
     if baseline:
         row |= _allowance(baseline.allowance, "baseline_")
@@ -90,7 +92,7 @@ def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
     amounts = {"monthly": "A month"} | ({"baseline_monthly": "Before", "change_monthly": "Change"} if compared else {})
     lines = [["", "Member", "Plan", "Tier", "Leaves on", *amounts.values(), ""]]
     for number, row in enumerate(rows, 1):
-        facts = [number, row["id"] or row["name"], *map(row.get, ("plan", "tier", "date"))]
+        facts = [number, row["id"] or row["name"], *map(row.get, ("plan", _TIER, "date"))]
         shown = {**row, **_later_amounts(row)}
         money = [dollars(each) if isinstance(each := shown.get(name), Decimal) else "-" for name in amounts]
         lines.append([*(str(each or "")[:24] for each in facts), *money, _outcome(row) + _caution(row)])
@@ -125,4 +127,4 @@ def _outcome(row: Row) -> str:
         return "no allowance yet"
     if _later_amounts(row):
         return f"paid on {row['paid_on']}" + ", with prices assumed" * ("paid_on_projected_monthly" in row)
-    return str(row["benefit"]).replace("_", " ") + (f" from {row['starts']}" if row["starts"] != row["date"] else "")
+    return uncapitalized(str(row[_TITLE])) + (f" from {row['starts']}" if row["starts"] != row["date"] else "")
