@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pension_rules.funding.folder import Folder
-from pension_rules.funding.results import Choices
+from pension_rules.funding.results import Choices, PlanResults
 from pension_rules.impact.amendments import Step
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units import join, percent
@@ -57,12 +57,22 @@ def take_up(folder: Folder, route: Sequence[Step]) -> Iterator[str]:
     keys = {key for step in route for each in step.amendments if not each.removed for key in each.change.keys}
     if "membership.added_service" in keys:
         share = percent(folder.assumptions.window_take_up)
-        yield f"This assumes that at least {share} of those offered added service retire each year."
+        yield f"The figures assume that at least {share} of those offered added service retire each year."
     if "membership.mandatory_retirement" in keys and folder.assumptions.new_choices_must_pay:
         yield (
-            "This assumes that members stay past today's mandatory age only if their pension gains by it. Any who"
+            "The figures assume that members stay past today's mandatory age only if their pension gains by it. Any who"
             " stay for the pay alone would lower the cost."
         )
+
+
+def states_share(valuation: PlanResults, local_cost: float) -> Iterator[str]:
+    """The State's standing share of local employers' cost is an average, which a new benefit need not get."""
+    for each in valuation.sections.values():
+        if abs(local_cost) >= 1 and (share := float(each.valued.terms.law.share_paid_by_state)):
+            yield (
+                f"In {valuation.folder.plan}, the State's figure includes {percent(share)} of the change for local"
+                " members, which is the share that it is taken to pay now. The law may leave that to local employers."
+            )
 
 
 def counts_are_assumed(folder: Folder, reform: BodyOfLaw) -> bool:

@@ -24,6 +24,7 @@ from pension_rules.impact.samples import cost_of_hires, hired_in
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, Version
 from pension_rules.projection.hiring import entrants_of
+from pension_rules.rules.conditions import Has
 from pension_rules.rules.provisions import NAMED, TERMS, walk
 from pension_rules.units import date_words, join
 from pension_rules.valuation.benefits import VALUED_EVENTS
@@ -99,6 +100,14 @@ class Examiner:
         if all(key.startswith("funding.") for key in step.keys) and not touched:
             return self._of_funding(step)
         return self._of_benefits(step, touched)
+
+    def unknown_facts(self, step: Step) -> tuple[str, ...]:
+        """Those that a step turns on and the data lack, so that it is priced only for members without them."""
+        own = step.laid(self._plan.plan.name)
+        cells = [each.valued.cells for each in self.reform.sections.values()]
+        for_veterans = any(node == Has("veteran") for each in own for node in walk((each.rule, each.only)))
+        veterans = ["who is a veteran"] * (for_veterans and not any(each.veteran.any() for each in cells))
+        return (*_missing_facts(own, self._plan, cells), *veterans)
 
     @cached_property
     def _plan(self) -> PlanLaw:
@@ -253,10 +262,10 @@ class Examiner:
 
 
 def _missing_facts(own: Sequence[Version], plan: PlanLaw, censuses: Sequence[Census]) -> list[str]:
-    """The titles of the declared facts that these versions turn on, and that no member has."""
+    """The titles of the declared facts that these versions turn on, and that nothing supplies."""
     named = {getattr(node, "fact", None) for each in own for node in walk((each.rule, each.only))}
     lacking = (name for name in plan.facts if name in named and all(name not in each.facts for each in censuses))
-    return [f"“{plan.facts[name].title}”" for name in lacking]
+    return [f"“{plan.facts[name].title}”" for name in lacking if not plan.facts[name].typical]
 
 
 def _lacking(plan: PlanLaw, versions: Sequence[Version]) -> PlanLaw:

@@ -15,7 +15,7 @@ from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
 from pension_rules.impact.amendments import Step, steps
-from pension_rules.impact.caveats import caveats, counts_are_assumed, take_up
+from pension_rules.impact.caveats import caveats, counts_are_assumed, states_share, take_up
 from pension_rules.impact.dates import first_day
 from pension_rules.impact.distribution import Distribution, distribution, touched
 from pension_rules.impact.findings import Examiner, Status, is_valued, uncovered
@@ -53,6 +53,7 @@ class Effect:
     """Those whom it covers, if they are not everyone."""
     uncovered: tuple[str, ...] = ()
     """The parts of a priced provision that a valuation does not cover."""
+    unknown_facts: tuple[str, ...] = ()
 
 
 @frozen(kw_only=True)
@@ -78,7 +79,8 @@ class Price:
     paid_apart: float
     """The change in a year's cost of group life insurance, where the contribution does not include it."""
     counts_assumed: bool
-    take_up: tuple[str, ...]
+    guesses: tuple[str, ...]
+    """Those of the `notes` that must be said beside the first figure."""
     notes: tuple[str, ...]
 
     @property
@@ -140,6 +142,8 @@ def price(
     to_state = _share_paid_by_state(route, effects)
     years = yearly_costs(*projections, to_state) if projections and folder.whole_plan else []
     advance()
+    guesses = (*take_up(folder, route), *states_share(after, change.local_contribution * (1 - to_state)))
+    notes = (*caveats(folder, baseline, reform, route, choices), *guesses, *_borrowed(after), *after.notes)
     found = Price(
         plan=folder.plan,
         day=folder.date,
@@ -158,10 +162,8 @@ def price(
         present_value=present_value(years[: scenario.years], projections[0]) if projections else 0.0,
         paid_apart=paid_apart(after) - paid_apart(before),
         counts_assumed=counts_are_assumed(folder, reform),
-        take_up=tuple(take_up(folder, route)),
-        notes=tuple(
-            dict.fromkeys([*caveats(folder, baseline, reform, route, choices), *_borrowed(after), *after.notes])
-        ),
+        guesses=guesses,
+        notes=tuple(dict.fromkeys(notes)),
     )
     shown = projections and (_cut_to(projections[0], scenario), _cut_to(projections[1], scenario))
     return Impact(price=found, baseline=before, reform=after, projections=shown)
@@ -227,6 +229,7 @@ def _effect(step: Step, before: PlanResults, after: PlanResults, examiner: Exami
         whom=wording.whom(step, name),
         overridden_by=finding.overridden_by,
         uncovered=wording.subjects(uncovered(step, name)) if finding.status == "priced" else (),
+        unknown_facts=examiner.unknown_facts(step) if finding.status == "priced" else (),
     )
 
 

@@ -54,7 +54,7 @@ class Share(OfPay):
     def describe(self) -> str:
         if self.share.value == 1:
             return self.pay_words
-        return f"{self.share} {'times' if self.share.value >= 1 else 'of'} {self.pay_words}"
+        return f"{self.share} {_times(self.share)} {self.pay_words}"
 
 
 @frozen(field_transformer=naming_fields)
@@ -173,7 +173,7 @@ class Multiple(Amount):
         return result
 
     def describe(self) -> str:
-        return f"{self.times} {'times' if self.times.value >= 1 else 'of'} {_grouped(self.amount)}"
+        return f"{self.times} {_times(self.times)} {_grouped(self.amount)}"
 
 
 @frozen
@@ -229,6 +229,10 @@ def _compared(pattern: str, joined: Callable[[list[str]], str], terms: list[Valu
     """No step is worth reading when only one term counts."""
     counted = [_dollars(term) for term in terms if exact(term)]
     return pattern.format(joined(counted), _dollars(result)) if len(counted) > 1 else ""
+
+
+def _times(rate: Rate) -> str:
+    return "times" if rate.value >= 1 and not str(rate).endswith("%") else "of"
 
 
 def _grouped(amount: Amount) -> str:

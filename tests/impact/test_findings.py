@@ -167,3 +167,32 @@ def test_a_window_gives_its_last_day_and_its_take_up(write_bill):
     assert "and lasts until July 1, 2027." in text
     assert "of those offered added service retire each year" in text
     assert "members covered is assumed" not in text
+
+
+@pytest.mark.parametrize(("fact", "words"), [("pilot", "“Pilot”"), ("veteran", "who is a veteran")])
+def test_a_rule_that_is_partly_for_unknown_members_says_so(write_bill, fact, words):
+    more, less = (f"{{share: {share}, of: final_compensation}}" for share in ("80%", "55%"))
+    rule = f"{{if: {{has: {fact}}}, then: {more}, else: {less}}}"
+    bill = write_bill(f"{TROOPERS}, set: {{service_retirement.annual: {rule}}}")
+    bill.write_text(bill.read_text() + "facts: {pilot: {default: no}}")
+    price = priced(bill)
+    assert "one part of the change is not priced" in headline(price)
+    assert f"priced only in part, because the data do not give {words}" in price.not_priced[0]
+
+
+def test_a_holiday_says_that_it_is_repaid(write_bill):
+    change = "plans: [PFRS], employer: local, effective: 2026-07-01, until: 2027-07-01, set: {funding.share_paid: 50%}"
+    text = headline(priced(write_bill(change), valuation="PFRS", years=30))
+    assert re.search(r"less into PFRS.* By fiscal 2037, employers would pay about .* more a year", text)
+
+
+def test_the_states_share_of_local_cost_is_said_beside_its_figure(write_bill):
+    change = "plans: [PFRS], effective: 2026-07-01, set: {contributions.rate: 9%}"
+    text = headline(priced(write_bill(change), valuation="PFRS"))
+    assert "the State's figure includes 20% of the change for local members" in text
+
+
+def test_a_fact_with_a_typical_value_is_not_missing(write_bill):
+    bill = write_bill(f"{TROOPERS}, set: {{membership.granted_service: {{credit: 4y, fact: tour}}}}")
+    bill.write_text(bill.read_text() + "facts: {tour: {kind: service, typical: 1y, reason: Made up.}}")
+    assert priced(bill).not_priced == ()

@@ -95,6 +95,9 @@ def _gap(effect: Effect) -> tuple[str, str] | None:
     if effect.uncovered:
         what = join(map(uncapitalized, effect.uncovered))
         return title, f"It is priced without {what}, which a pension valuation does not cover."
+    if effect.unknown_facts:
+        what = join(effect.unknown_facts)
+        return title, f"It is priced only in part, because the data do not give {what}, and the bill states no share."
     return None
 
 

@@ -43,7 +43,7 @@ def opening(note: Note) -> Iterator[Block]:
     else:
         liability = _liability(totals, join(each.whose for each in note.parts))
         first = _supposing(note, (_first_cost(note) if totals.years else liability) + reservation(note))
-        guesses = dict.fromkeys(text for each in totals.prices for text in each.take_up)
+        guesses = dict.fromkeys(text for each in totals.prices for text in each.guesses)
         yield " ".join([first, *_beyond_the_first_year(totals), *guesses])
         if totals.years:
             yield _by_year(note)
@@ -97,7 +97,8 @@ def _beyond_the_first_year(totals: Totals) -> Iterator[str]:
         )
     if changing := [each for each in years if abs(each.total) >= 1]:
         first, soon, last = changing[0].total, changing[:_LATER_YEAR][-1], changing[-1]
-        reversals = [each for each in (soon, last) if each.total / first < -1 / _GROWTH]
+        repaid = totals.total_cost * first < 0
+        reversals = [each for each in (soon, last) if each.total / first < (0 if repaid else -1 / _GROWTH)]
         for later in ([soon] if soon.total / first > _GROWTH else reversals)[:1]:
             yield f"By fiscal {later.fiscal_year}, employers would pay {_more(later.total)} a year."
     if abs(totals.paid_apart) >= max(_MATERIAL * abs(changing[0].total if changing else 0), 1):

@@ -49,7 +49,11 @@ def _rule(effects: Sequence[Effect], about: str) -> str:
     was, what = f"from {before} " * plain, uncapitalized(label.rpartition(": ")[2])
     unclear = (": " in label and not key.startswith(IN_PAYMENT)) or after.endswith("%")
     which = f" ({what})" * (unclear and what not in about)
-    return f"{which}, {was}to {'provide ' * (before == 'none')}{after}" if len(after) <= _SHORT else ""
+    if len(after) > _SHORT:
+        return which
+    if after.startswith("with "):
+        return f"{which}, to read “{after}”"
+    return f"{which}, {was}to {'provide ' * (before == 'none')}{after}"
 
 
 def _when(bill: Act) -> str:
