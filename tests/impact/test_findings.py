@@ -196,3 +196,10 @@ def test_a_fact_with_a_typical_value_is_not_missing(write_bill):
     bill = write_bill(f"{TROOPERS}, set: {{membership.granted_service: {{credit: 4y, fact: tour}}}}")
     bill.write_text(bill.read_text() + "facts: {tour: {kind: service, typical: 1y, reason: Made up.}}")
     assert priced(bill).not_priced == ()
+
+
+def test_a_freeze_of_service_alone_says_that_pay_still_counts(write_bill):
+    freeze = f"{NOW}, future_service_only: yes, set: {{formula.accrual: {{dollars: 0}}}}"
+    text = headline(priced(write_bill(freeze), valuation="TPAF"))
+    assert "accrual formula, to read “for service from July 1, 2026: $0.00”" in text
+    assert "benefits for earlier service still rise with later pay" in text

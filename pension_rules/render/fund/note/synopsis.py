@@ -51,7 +51,7 @@ def _rule(effects: Sequence[Effect], about: str) -> str:
     which = f" ({what})" * (unclear and what not in about)
     if len(after) > _SHORT:
         return which
-    if after.startswith("with "):
+    if after.startswith(("with ", "for ")):
         return f"{which}, to read “{after}”"
     return f"{which}, {was}to {'provide ' * (before == 'none')}{after}"
 
@@ -59,4 +59,6 @@ def _rule(effects: Sequence[Effect], about: str) -> str:
 def _when(bill: Act) -> str:
     start, ends = first_day([bill]), [each.until for each in bill.changes if each.until]
     end = f", and lasts until {date_words(max(ends))}" if ends and len(ends) == len(bill.changes) else ""
+    if any(each.future_service_only and not each.freeze_pay for each in bill.changes):
+        end += "; benefits for earlier service still rise with later pay"
     return f" It starts on {date_words(start)}{end}." if start else ""
