@@ -9,7 +9,7 @@ from attrs import evolve
 from pension_rules.law.acts import Act, Change
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.units import Date, add_months, month_index
+from pension_rules.units import EVER, Date, add_months, month_index
 
 _CALENDAR_YEARS = range(1900, 2200)
 
@@ -39,7 +39,7 @@ def _shift(old: Date, new: Date) -> Callable[[Date], Date]:
 def _with_dates(node: Any, shift: Callable[[Date], Date], years: int, name: str = "") -> Any:
     """A copy with each date shifted, and `years` added to each field that names a calendar year."""
     if isinstance(node, Date):
-        return shift(node)
+        return node if node == EVER else shift(node)
     if type(node) is int and name.endswith("_year") and node in _CALENDAR_YEARS:
         return node + years
     if type(node) is tuple:

@@ -133,3 +133,10 @@ def test_a_later_bill_beside_an_earlier_one_is_warned_of(write_bill):
 def test_a_start_too_far_off_is_refused_at_its_line(write_bill):
     with pytest.raises(InputError, match=r"line 3: effective: the bill starts on July 1, 2127"):
         Law.shipped().with_bills(write_bill(RATE_CUT.replace("2027", "2127"))).price()
+
+
+def test_a_bill_for_retirees_can_be_moved_back(write_bill):
+    """About 4,000 pensions are in payment, and each gets $1,000."""
+    check = "plans: [SPRS], effective: 2030-07-01, add: {in_payment.check: {one_time_payment: {dollars: 1000}}}"
+    price = Law.shipped().with_bills(write_bill(check)).price("SPRS", effective="2026-07-01", years=1)
+    assert price.change.accrued_liability == pytest.approx(4_000_000, rel=0.05)
