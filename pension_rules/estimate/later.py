@@ -129,6 +129,7 @@ class _Pension:
     ) -> Fraction:
         """The yearly pension under the `in_payment` provisions, whose steps and payments are added to the lists."""
         added = increase = Fraction(0)
+        earlier = len(steps)
         for month in range(month_index(self.starts), month_index(paid_on) + 1):
             day = first_of_month(month)
             increase += rises.get(day, 0)
@@ -140,7 +141,9 @@ class _Pension:
             steps += _dated(now.trace, day)
         now.trace.steps = {}
         annual = Fraction(now.but(pension=pension + rise, first_pension=first).bounded())
-        steps += [*_dated(now.trace, paid_on), Step(lambda: f"In all, that is {dollars(annual)} a year")]
+        steps += _dated(now.trace, paid_on)
+        if len(steps) > earlier:
+            steps.append(Step(lambda: f"In all, that is {dollars(annual)} a year"))
         return annual
 
     @property
