@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -12,6 +13,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+# As the command does for itself: the law and the cached results are many objects, and none of them is garbage.
+gc.set_threshold(100_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_forks_of_the_test_process():
+    """The tests already fill the cores, and their process is large to copy. A command in its own process still forks."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("pension_rules.cli.allow_forks", lambda: None)
+        yield
 
 
 @pytest.fixture

@@ -117,8 +117,21 @@ class Provisions:
         return self._reached[id(rule)]
 
 
-def walk(rule: object) -> Iterator[object]:
-    """A rule and everything in it."""
+def walk(rule: object) -> tuple[object, ...]:
+    """A rule and everything in it. Every fold of the law has the same rule objects, so each is gone through once."""
+    if (found := _WALKED.get(id(rule))) is None:
+        if len(_WALKED) >= _MOST_WALKED:
+            _WALKED.clear()
+        # The rule itself comes first, which keeps its id its own.
+        found = _WALKED[id(rule)] = tuple(_nodes(rule))
+    return found
+
+
+_WALKED: dict[int, tuple[object, ...]] = {}
+_MOST_WALKED = 10_000
+
+
+def _nodes(rule: object) -> Iterator[object]:
     pending = [rule]
     while pending:
         yield (node := pending.pop())

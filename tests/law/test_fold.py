@@ -1,5 +1,7 @@
 """Bills over the shipped law. Each amount is worked from the bill's own terms."""
 
+from functools import cache
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -202,12 +204,16 @@ def test_the_history_of_a_rule_names_each_act():
 
 STARTS = Date(2020, 7, 1)
 BILLS = {name: read_act(path) for name, path in known_bills(shipped_law()).items()}
-LAWS = {name: Law.shipped().with_bills(moved(bill, STARTS)) for name, bill in BILLS.items()}
+
+
+@cache
+def amended_by(bill):
+    return Law.shipped().with_bills(moved(BILLS[bill], STARTS))
 
 
 @settings(max_examples=60)
 @given(
-    bill=st.sampled_from(sorted(LAWS)),
+    bill=st.sampled_from(sorted(BILLS)),
     plan=st.sampled_from(["TPAF", "PERS", "SPRS", "PFRS", "JRS"]),
     before=st.integers(1, 280),
     service=st.integers(1, 420),
@@ -222,7 +228,7 @@ def test_a_bill_changes_nothing_before_its_effective_date(bill, plan, before, se
         "date": day,
     }
     facts |= {"service": f"{service}m", "salary": 120000, "paid_on": add_months(STARTS, -1), "spouse": True}
-    old, new = (law.estimate(facts).to_dict() for law in (Law.shipped(), LAWS[bill]))
+    old, new = (law.estimate(facts).to_dict() for law in (Law.shipped(), amended_by(bill)))
     for key in ("class", "allowance", "benefits", "later", "contributions", "options"):
         assert new[key] == old[key]
 
