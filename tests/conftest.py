@@ -19,7 +19,7 @@ gc.set_threshold(100_000)
 
 @pytest.fixture(scope="session", autouse=True)
 def no_forks_of_the_test_process():
-    """The tests already fill the cores, and their process is large to copy. A command in its own process still forks."""
+    """The tests fill the cores, and their process is large to copy. A command in its own process still forks."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("pension_rules.cli.allow_forks", lambda: None)
         yield
