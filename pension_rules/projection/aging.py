@@ -15,7 +15,7 @@ from pension_rules.units import add_months
 from pension_rules.valuation.axes import FIRST_YEAR, Numbers
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block, blocks
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.careers import Careers, Leaving
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.in_payment import adjusted_by
 from pension_rules.valuation.liabilities import futures
@@ -37,7 +37,7 @@ def a_year_older(census: Census, basis: Basis, later: Basis) -> Census:
     staying, left = [], [census.take(~census.working)]
     for block in blocks(census.take(census.working), basis.plan, basis.day):
         for share, leave_now in futures(block, basis):
-            careers = Careers(block.share(share), basis, leave_now=leave_now, years=2)
+            careers = Careers(block.share(share), basis, None, Leaving(block, basis, leave_now=leave_now, years=2))
             staying += [] if leave_now else [_still_working(careers)]
             left += _leavers(careers)
     paid = [each for block in blocks(joined(left), basis.plan, basis.day) for each in _still_paid(block, basis, later)]

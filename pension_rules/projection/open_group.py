@@ -1,24 +1,32 @@
 """A plan's liabilities year by year, with leavers replaced by new members."""
 
+from collections.abc import Iterator
 from copy import deepcopy
+from itertools import groupby
 
 import numpy as np
 from attrs import evolve, frozen
 
-from pension_rules.arrays import Floats
-from pension_rules.census.members import EMPLOYERS, Census
+from pension_rules.arrays import Floats, Ints
+from pension_rules.census.members import EMPLOYERS, Census, census_of
 from pension_rules.funding.cash import FundYear
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.future_costs import fund_years
+from pension_rules.life.tables import LAST_AGE
 from pension_rules.projection.hiring import hires, with_pay_times
-from pension_rules.valuation.axes import FIRST_YEAR
-from pension_rules.valuation.blocks import blocks
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.axes import FIRST_YEAR, PLACES, a_year_late, add_by_year
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.blocks import Block, Members, blocks, member_groups
+from pension_rules.valuation.careers import Careers, Leaving
 from pension_rules.valuation.detail import with_pay_spread
+from pension_rules.valuation.factored import in_columns
 from pension_rules.valuation.liabilities import Progress, add_working
 from pension_rules.valuation.payments import Payments
-from pension_rules.valuation.results import blank
+from pension_rules.valuation.results import Yearly, blank
 from pension_rules.valuation.stated_facts import with_stated_facts
+
+MOST_ROWS = 2000
+"""Of new members who are valued together."""
 
 
 @frozen(kw_only=True, eq=False)
@@ -37,20 +45,73 @@ def open_group(run: EmployerValuation, entrants: Census, years: int, progress: P
     yearly = deepcopy(evolve(closed.yearly, payments=Payments(basis.generations.years)))
     entrants, hired = with_pay_spread(with_stated_facts(entrants, [basis.plan]), basis), np.zeros(years + 1)
     classes = [basis.plan.intake(basis.date(year)).member_class for year in range(years + 1)]
-    for year in range(1, years + 1):
-        vacancies = yearly.working[FIRST_YEAR] - yearly.working[year]
-        if classes[year] and vacancies > 0:
-            paid_more = with_pay_times(entrants, (1 + basis.assumptions.payroll_growth) ** year)
-            new = hires(paid_more, EMPLOYERS.index(run.employer), vacancies, basis.date(year))
-            result = evolve(blank(new, basis), yearly=yearly)
-            for block in blocks(new, basis.plan, basis.date(year), year, stack=True):
-                add_working(result, Careers(block, basis, yearly.payments), 1.0, "projected_unit_credit", None)
-            # What a new member is owed on the first day, for an accident, is part of that year's cost.
-            yearly.normal_cost[year] += result.total(result.accrued) / basis.generations.discount[year]
-            hired[year] = new.count.sum()
+    one = hires(entrants, EMPLOYERS.index(run.employer), 1.0, basis.day)
+    for together in _alike_years(one, basis, [year for year in range(1, years + 1) if classes[year]]):
+        hired[together] = _hire(one, basis, np.array(together), yearly) * one.count.sum()
         if progress:
-            progress(year, years)
+            progress(together[-1], years)
     paid = closed.yearly.payments.by_year.plus(yearly.payments.by_year)
     return OpenGroup(
         years=fund_years(run, years + 1, yearly, paid), working=yearly.working, hired=hired, hired_class=tuple(classes)
     )
+
+
+def _hired_in(year: int, one: Census, basis: Basis) -> Census:
+    paid_more = with_pay_times(one, (1 + basis.assumptions.payroll_growth) ** year)
+    return evolve(paid_more, enrolled=np.full(len(one), basis.date(year).toordinal()))
+
+
+def _alike_years(one: Census, basis: Basis, years: list[int]) -> Iterator[list[int]]:
+    """Runs of years whose new members can be valued together: the law has settled, and their groups are the same."""
+    changes = (each for each in basis.plan.versions if not each.key.startswith("funding."))
+    settled = max(day for each in changes for day in (each.start, each.end) if day)
+
+    def key(year: int) -> object:
+        codes, groups = member_groups(_hired_in(year, one, basis), basis.plan, basis.date(year))
+        return (codes.tolist(), groups) if basis.date(year) > settled else year
+
+    for _, run in groupby(years if len(one) else (), key):
+        alike = list(run)
+        size = max(MOST_ROWS // len(one), 1)
+        yield from (alike[start : start + size] for start in range(0, len(alike), size))
+
+
+def _hire(one: Census, basis: Basis, years: Ints, yearly: Yearly) -> Floats:
+    """Fills each year's vacancies, adds the new members to `yearly`, and gives the vacancies."""
+    first = int(years[0])
+    found = blocks(_hired_in(first, one, basis), basis.plan, basis.date(first), first, stack=True)
+    leaving = [Leaving(_in_each(years, block, basis), basis) for block in found]
+    vacancies, working = np.zeros(len(years)), yearly.working.copy()
+    in_service = np.sum([_in_service(each, len(years)) for each in leaving], axis=0)
+    for index, year in enumerate(years):
+        vacancies[index] = max(working[FIRST_YEAR] - working[year], 0)
+        working[year : year + in_service.shape[0]] += vacancies[index] * in_service[: len(working) - year, index]
+    for each in leaving:
+        block = each.workers.block
+        members = evolve(block.members, count=block.count * vacancies[block.first_year - first])
+        result = evolve(blank(census_of(members.rows.size), basis), yearly=yearly)
+        careers = Careers(evolve(block, stacked=members), basis, yearly.payments, each)
+        add_working(result, careers, 1.0, "projected_unit_credit", None)
+        # What a new member is owed on the first day, for an accident, is part of that year's cost.
+        owed = (result.accrued.table.sum(axis=0)[members.rows] * members.count).sum(axis=PLACES)
+        add_by_year(yearly.normal_cost, block.first_year, owed / basis.generations.discount[block.first_year])
+    return vacancies
+
+
+def _in_each(years: Ints, block: Block, basis: Basis) -> Block:
+    """The columns of the first of these years, again for each of them."""
+    members, columns = block.members, np.tile(np.arange(len(block.cells)), len(years))
+    later = np.repeat(years - block.start, len(block.cells))
+    days = np.array([basis.date(int(year)).toordinal() for year in years])
+    count = members.count[:, columns]
+    salary = members.salary[:, columns] * (1 + basis.assumptions.payroll_growth) ** later
+    stacked = Members(np.arange(count.size).reshape(count.shape), count, salary, members.contributions[:, columns])
+    return evolve(block, cells=evolve(block.cells.take(columns), enrolled=days[later]), stacked=stacked, later=later)
+
+
+def _in_service(leaving: Leaving, hirings: int) -> Floats:
+    """By the years since hiring and the year of hiring, how many remain."""
+    block, found = leaving.workers.block, np.zeros((LAST_AGE + 1, hirings))
+    remaining = in_columns(a_year_late(leaving.staying, 1.0), block.count)
+    found[: leaving.years] = remaining.reshape(leaving.years, hirings, -1).sum(axis=-1)
+    return found

@@ -67,6 +67,15 @@ def a_year_late(values: ByYearAndMember, first: Numbers) -> ByYearAndMember:
     return late
 
 
+def add_by_year(totals: ByYear, plan_years: Ints | int, amounts: Floats) -> None:
+    """Adds each column's amounts to the totals of the plan years in which they fall."""
+    if np.shape(plan_years)[-1:] in ((), (1,)):
+        totals[np.ravel(plan_years)] += amounts.sum(axis=-1).ravel()
+    else:
+        years, weights = np.broadcast_arrays(plan_years, amounts)
+        totals += np.bincount(years.ravel(), weights.ravel(), len(totals))
+
+
 def differs_by_place(values: Any) -> bool:
     return getattr(values, "ndim", 0) > 1 and bool(values.shape[PLACES] > 1)
 

@@ -57,6 +57,12 @@ class Block:
     rows: Ints
     start: int = 0
     stacked: Members | None = None
+    later: Ints | int = 0
+    """For each column, the years after `start` in which it starts. The law must be the same in all of them."""
+
+    @property
+    def first_year(self) -> Ints | int:
+        return self.start + self.later
 
     @cached_property
     def members(self) -> Members:

@@ -16,12 +16,12 @@ from pension_rules.valuation.axes import ByMember, ByYearAndMember, Numbers, end
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
 from pension_rules.valuation.choices import chosen_course
-from pension_rules.valuation.decrements import exits, share_worked
+from pension_rules.valuation.decrements import Exits, exits, share_worked
 from pension_rules.valuation.exit_values import Kind
 from pension_rules.valuation.factored import factored, over_years
 from pension_rules.valuation.pay import PayPaths
 from pension_rules.valuation.payments import Payments
-from pension_rules.valuation.stages import Rates, Stage, Workers
+from pension_rules.valuation.stages import Stage, Workers
 
 
 def horizon(block: Block, basis: Basis) -> int:
@@ -32,42 +32,53 @@ def horizon(block: Block, basis: Basis) -> int:
 class _Followed(NamedTuple):
     """What `Careers` has, for the years of one stage."""
 
-    staying: ByYearAndMember
     worked: ByYearAndMember
     exits: Mapping[Decrement, ByYearAndMember]
     values: Mapping[Kind, Numbers]
     insurance: Numbers
 
 
-class Careers:
-    """With `leave_now`, everyone has left already. With `frozen_at`, benefits use no pay later than that year's.
+class Leaving:
+    """When and how a block's members will leave, which does not turn on how many they are.
 
-    With `years`, the members are followed only so far, and the values are incomplete.
+    With `leave_now`, everyone has left already. With `frozen_at`, benefits use no pay later than that year's. With
+    `years`, the members are followed only so far.
     """
 
     def __init__(
         self,
         block: Block,
         basis: Basis,
-        payments: Payments | None = None,
         *,
         leave_now: bool = False,
         frozen_at: int | None = None,
         years: int | None = None,
     ) -> None:
-        self.block, self.basis, self.payments, self.leave_now = block, basis, payments, leave_now
         self.years = 1 if leave_now else years or horizon(block, basis)
-        self.paths = PayPaths(block, basis, self.years)
-        self.workers = Workers(block, basis, self.paths, leave_now, frozen_at)
-        self.offsets = year_numbers(0, self.years)
-        self.service = block.service + self.offsets
+        self.workers = Workers(block, basis, PayPaths(block, basis, self.years), leave_now, frozen_at)
         course, self.earned_by = chosen_course(self.workers, self.years)
         self.stages = [stage for stage, _ in course]
-        parts: list[_Followed] = []
-        for stage, rates in course:
-            parts.append(self._follow(stage, rates, parts[-1].staying[-1] if parts else 1.0))
-        self.staying = self._joined(each.staying for each in parts)
+        self.chances: list[Exits] = []
+        for _, rates in course:
+            self.chances.append(exits(rates, self.chances[-1].staying[-1] if self.chances else 1.0))
+        self.staying = end_to_end([each.staying for each in self.chances])
         """The chance of working through each year."""
+
+
+class Careers:
+    """What the members' leaving brings them. By default they leave as the rates say, and are followed to the end."""
+
+    def __init__(
+        self, block: Block, basis: Basis, payments: Payments | None = None, leaving: Leaving | None = None
+    ) -> None:
+        self.block, self.basis, self.payments = block, basis, payments
+        leaving = leaving or Leaving(block, basis)
+        self.years, self.workers, self.stages = leaving.years, leaving.workers, leaving.stages
+        self.staying, self.earned_by = leaving.staying, leaving.earned_by
+        self.paths, self.leave_now = self.workers.paths, self.workers.leave_now
+        self.offsets = year_numbers(0, self.years)
+        self.plan_years, self.service = block.first_year + self.offsets, block.service + self.offsets
+        parts = [self._follow(*each) for each in zip(self.stages, leaving.chances, strict=True)]
         self.worked = self._joined(each.worked for each in parts)
         """The share of each year that a member is expected to work."""
         self.exits = {name: self._joined(each.exits[name] for each in parts) for name in DECREMENTS}
@@ -90,15 +101,15 @@ class Careers:
         values = [self.values[kind] for kind in kinds or self.values if kind in self.values]
         return np.zeros(self.block.count.shape) + (over_years(sum(values[1:], values[0])) if values else 0)
 
-    def _follow(self, stage: Stage, rates: Rates, in_service: Numbers) -> _Followed:
-        benefits, chances = stage.benefits, exits(rates, in_service)
+    def _follow(self, stage: Stage, chances: Exits) -> _Followed:
+        benefits = stage.benefits
         leaving = benefits.taken(chances.leaving)
-        benefits.price.payments = self.payments
+        benefits.price.block, benefits.price.payments = self.block, self.payments
         values: dict[Kind, Numbers] = {}
         for kind, value in benefits.by_kind(leaving):
             values[kind] = values[kind] + value if kind in values else value
         worked = share_worked(chances.staying, chances.leaving, stage.mid_year)
-        return _Followed(chances.staying, worked, leaving, values, benefits.group_life_claims(leaving))
+        return _Followed(worked, leaving, values, benefits.group_life_claims(leaving))
 
     def _joined(self, by_stage: Iterable[Numbers]) -> NDArray[Any]:
         runs = []

@@ -40,7 +40,7 @@ def yearly_rates(
     block: Block, basis: Basis, who: Who, offsets: Ints, eligible: Eligibility
 ) -> dict[Decrement, ByYearAndMember]:
     """For those in service at the start of each year. `offsets` count those years from the block's first."""
-    rates, year = basis.rates, block.start + offsets
+    rates, year = basis.rates, block.first_year + offsets
     credited = worked = cell_of(block.age + offsets, block.service + offsets)
     if np.any(eligible.granted):
         credited = cell_of(block.age + offsets, block.service + offsets + np.rint(eligible.granted / 12).astype(int))
@@ -52,7 +52,7 @@ def yearly_rates(
     for name in DECREMENTS:
         if name == "ordinary_death" and not basis.assumptions.ordinary_death:
             deaths = basis.generations.deaths_in_service(female=block.female)
-            found[name] = free * deaths[basis.generations.cohort(block.age - block.start), year]
+            found[name] = free * deaths[basis.generations.cohort(block.age - block.first_year), year]
         else:
             cell = credited if name == "retirement" else worked
             found[name] = rates.at(name, who, cell, basis.fiscal_year + year, applies.get(name, free))

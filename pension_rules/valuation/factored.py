@@ -19,7 +19,6 @@ from pension_rules.valuation.axes import (
     PLACES,
     YEARS,
     ByMember,
-    ByYear,
     ByYearAndMember,
     Numbers,
     differs_by_place,
@@ -180,10 +179,4 @@ def in_columns(values: Numbers, count: ByMember) -> Floats:
         total = np.einsum("ypc,pc->yc", values, count)[:, None]
     else:
         total = values * (count.sum(axis=PLACES) if differs_by_place(count) else count)
-    return total
-
-
-def over_members(values: Numbers, count: ByMember) -> ByYear:
-    """Each year's total."""
-    total: Floats = in_columns(values, count).sum(axis=-1).ravel()
     return total

@@ -1,5 +1,6 @@
 """Survival for every generation at once, by cohort (age on the valuation date) and plan year."""
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.assumptions.model import Assumptions, Life
 from pension_rules.assumptions.mortality import Mortality
 from pension_rules.life.annuities import force_by_month
-from pension_rules.life.tables import LAST_AGE, interpolate
+from pension_rules.life.tables import LAST_AGE
 from pension_rules.units import Date
 
 COHORTS, PLAN_YEARS = 0, 1
@@ -100,17 +101,23 @@ class Generations:
         # A plan year runs into the next calendar year, for this share of its months.
         later = (self.day.month - 1) / 12
         if not table.improvement_by_year:
-            scale = np.array(interpolate(table.improvement or {0: 0.0}, "linear"))
+            scale = _by_age(table.improvement or {0: 0.0})
             remaining: Floats = (1 - scale[:, None]) ** (years + later - base)
             return remaining
         known = sorted(table.improvement_by_year)
-        scales = np.array([interpolate(table.improvement_by_year[year], "linear") for year in known]).T
+        scales = np.array([_by_age(table.improvement_by_year[year]) for year in known]).T
         span = np.arange(min(base, years[0]), max(base, years[-1] + 1) + 1)
         kept = np.cumprod(1 - scales[:, np.minimum(np.searchsorted(known, span), len(known) - 1)], axis=PLAN_YEARS)
         return np.asarray(
             kept[:, years - span[0]] ** (1 - later) * kept[:, years + 1 - span[0]] ** later / kept[:, [base - span[0]]],
             float,
         )
+
+
+def _by_age(points: Mapping[int, float]) -> Floats:
+    """In straight lines between the ages given, and level beyond them."""
+    ages = sorted(points)
+    return np.interp(np.arange(LAST_AGE + 1), ages, [points[each] for each in ages])
 
 
 def _within_year(dying: Floats) -> Floats:

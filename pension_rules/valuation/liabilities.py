@@ -8,11 +8,11 @@ import numpy as np
 
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
-from pension_rules.valuation.axes import FIRST_YEAR, a_year_late
+from pension_rules.valuation.axes import FIRST_YEAR, ByYear, ByYearAndMember, a_year_late, add_by_year
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block, blocks
-from pension_rules.valuation.careers import Careers
-from pension_rules.valuation.factored import factored, in_year, over_members, over_years
+from pension_rules.valuation.careers import Careers, Leaving
+from pension_rules.valuation.factored import factored, in_columns, in_year, over_years
 from pension_rules.valuation.in_payment import value_in_payment
 from pension_rules.valuation.methods import METHODS, Method, accumulated_benefit, entry_age_normal
 from pension_rules.valuation.results import Liabilities, blank
@@ -56,7 +56,7 @@ def _add_block(
     payments = result.yearly.payments if with_payments else None
     if block.status.working:
         for share, leave_now in futures(block, basis):
-            careers = Careers(block.share(share), basis, payments, leave_now=leave_now)
+            careers = Careers(block.share(share), basis, payments, Leaving(block, basis, leave_now=leave_now))
             add_working(result, careers, share, "projected_unit_credit" if leave_now else method, retires_in)
             if other_measures:
                 _add_other_measures(result, careers, share)
@@ -83,41 +83,41 @@ def add_working(result: Liabilities, careers: Careers, share: float, method: Met
     _keep_allowances(result, careers, retires_in)
 
 
-def _plan_years(careers: Careers) -> slice:
-    return slice(careers.block.start, careers.block.start + careers.years)
+def _add_yearly(totals: ByYear, careers: Careers, values: ByYearAndMember) -> None:
+    add_by_year(totals, careers.plan_years, in_columns(values, careers.block.count))
 
 
 def _add_benefits(result: Liabilities, careers: Careers, share: float, method: Method) -> None:
-    rows, years = careers.block.members.rows, _plan_years(careers)
+    rows, years = careers.block.members.rows, careers.plan_years
     for kind, each in METHODS[method](careers).items():
         result.accrued[kind][rows] += share * each.accrued
         result.normal[kind][rows] += share * each.normal
         cost = each.yearly / careers.basis.generations.discount[years]
-        result.yearly.normal_cost[years] += cost
+        add_by_year(result.yearly.normal_cost, years, cost)
         if kind == "cola":
-            result.yearly.cola_normal_cost[years] += cost
+            add_by_year(result.yearly.cola_normal_cost, years, cost)
     result.present_value[rows] += share * careers.present_value()
-    result.yearly.term_cost[years] += over_members(careers.insurance, careers.block.count)
+    _add_yearly(result.yearly.term_cost, careers, careers.insurance)
 
 
 def _add_contributions(result: Liabilities, careers: Careers, share: float) -> None:
     """Funding law counts the full rate, and makes up any cut from excess assets; the member pays only the net."""
-    members, paths, years = careers.block.members, careers.paths, _plan_years(careers)
+    members, paths = careers.block.members, careers.paths
     contributions = careers.worked * paths.contributions.full
     result.contributions[members.rows] += share * contributions[FIRST_YEAR]
     result.future_contributions[members.rows] += share * over_years(careers.worked * paths.present_contributions)
-    result.yearly.member_contributions[years] += over_members(contributions, members.count)
+    _add_yearly(result.yearly.member_contributions, careers, contributions)
 
 
 def _add_payroll(result: Liabilities, careers: Careers) -> None:
     """As in a census, a year's members and payroll are those in service before its exits."""
     if careers.leave_now:
         return
-    members, paths, years = careers.block.members, careers.paths, _plan_years(careers)
+    members, paths = careers.block.members, careers.paths
     present = a_year_late(careers.staying, careers.block.status == Status.ACTIVE)
     payroll = present * factored(paths.counted[paths.census_row :][: careers.years])
-    result.yearly.working[years] += over_members(present, members.count)
-    result.yearly.payroll[years] += over_members(payroll, members.count)
+    _add_yearly(result.yearly.working, careers, present)
+    _add_yearly(result.yearly.payroll, careers, payroll)
     result.payroll[members.rows] += payroll[FIRST_YEAR]
 
 

@@ -12,9 +12,9 @@ from pension_rules.census.members import census_of
 from pension_rules.census.merging import distinct
 from pension_rules.valuation.axes import (
     FIRST_YEAR,
+    PLACES,
     YEARS,
     ByMember,
-    ByYear,
     ByYearAndMember,
     differs_by_place,
     end_to_end,
@@ -22,9 +22,9 @@ from pension_rules.valuation.axes import (
     shared_if_same,
 )
 from pension_rules.valuation.benefits import names_dollars
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.careers import Careers, Leaving
 from pension_rules.valuation.exit_values import KINDS, Kind
-from pension_rules.valuation.factored import in_columns, in_year, over_members, over_years
+from pension_rules.valuation.factored import in_columns, in_year, over_years
 
 Method = Literal["projected_unit_credit", "entry_age_normal", "unit_credit"]
 _EARNED_BY = {
@@ -37,11 +37,11 @@ _PAY_STEP = 1.25
 
 
 class Attribution(NamedTuple):
-    """Values on the valuation date: each member's liability and first normal cost, and each year's total cost."""
+    """Values on the valuation date: each member's liability and first normal cost, and each year's cost by column."""
 
     accrued: ByMember
     normal: ByMember
-    yearly: ByYear
+    yearly: ByYearAndMember
 
 
 class _Credit(NamedTuple):
@@ -59,7 +59,7 @@ class _Credit(NamedTuple):
 def projected_unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
     """A benefit is earned evenly over the service up to leaving, whatever its formula; a refund, as it is paid in."""
     if careers.years == 1:
-        nothing = np.zeros(careers.block.count.shape), np.zeros(1)
+        nothing = np.zeros(careers.block.count.shape), np.zeros(careers.service.shape)
         return {kind: Attribution(each[FIRST_YEAR], *nothing) for kind, each in careers.values.items()}
     credit = cache(partial(_credit, careers))
     return {
@@ -92,28 +92,29 @@ def _prorated(values: ByYearAndMember, credit: _Credit, count: ByMember) -> Attr
     # Where a column earns its credit at one pace, its members' costs in later years are found together.
     alike = not differs_by_place(credit.per_unit)
     rest, weights = (in_columns(per_unit, count), np.ones(1)) if alike else (np.array(per_unit), count)
-    yearly = np.zeros(len(values))
+    yearly = np.zeros((len(values), 1, count.shape[-1]))
     if credit.before_exit is not None:
         normal += at_once * credit.before_exit[first]
-        yearly += over_members(rest * credit.before_exit, weights)
-    yearly[:-1] += over_members(running(np.add, rest[:0:-1])[::-1] * credit.earned, weights)
+        yearly += in_columns(rest * credit.before_exit, weights)
+    yearly[:-1] += in_columns(running(np.add, rest[:0:-1])[::-1] * credit.earned, weights)
     return Attribution(accrued, normal, yearly)
 
 
 def accumulated_benefit(careers: Careers, frozen_at: int = 0) -> Mapping[Kind, Attribution]:
     """As projected unit credit, on pay up to the start of the year `frozen_at`."""
-    return projected_unit_credit(Careers(careers.block, careers.basis, frozen_at=frozen_at))
+    block, basis = careers.block, careers.basis
+    return projected_unit_credit(Careers(block, basis, None, Leaving(block, basis, frozen_at=frozen_at)))
 
 
 def unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
     """The normal cost is a year's more service, and the effect of a year's more pay. Only the first is given."""
     now, later = accumulated_benefit(careers), accumulated_benefit(careers, 1)
     found, count = {}, careers.block.count
-    nothing = Attribution(np.zeros(count.shape), np.zeros(count.shape), np.zeros(careers.years))
+    nothing = Attribution(np.zeros(count.shape), np.zeros(count.shape), np.zeros(careers.service.shape))
     for kind in {**now, **later}:
         accrued, then, yearly = now.get(kind, nothing).accrued, later.get(kind, nothing), nothing.yearly.copy()
         normal = then.accrued + then.normal - accrued
-        yearly[FIRST_YEAR] = (normal * count).sum()
+        yearly[FIRST_YEAR] = (normal * count).sum(axis=PLACES)
         found[kind] = Attribution(accrued, normal, yearly)
     return found
 
@@ -121,10 +122,10 @@ def unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
 def entry_age_normal(careers: Careers) -> Mapping[Kind, Attribution]:
     """A level share of pay, found for a member of the same class and entry age who starts on the valuation date."""
     to_come, count, found = future_pay(careers), careers.block.count, {}
-    whole, by_year = over_years(to_come), np.asarray(to_come * count).reshape(careers.years, -1)
+    whole, by_year = over_years(to_come), np.asarray(to_come)
     for kind, rate in zip(KINDS, _entry_age_rates(careers), strict=True):
         accrued = careers.present_value(kind) - whole * rate
-        found[kind] = Attribution(accrued, to_come[FIRST_YEAR] * rate, by_year @ rate.ravel())
+        found[kind] = Attribution(accrued, to_come[FIRST_YEAR] * rate, in_columns(by_year, count * rate))
     return found
 
 
@@ -162,7 +163,7 @@ def _entry_age_rates(careers: Careers) -> Floats:
 
 def future_pay(careers: Careers) -> Floats:
     """Each year's expected pay, discounted from the year's start."""
-    discount = careers.basis.generations.discount[careers.block.start + careers.offsets]
+    discount = careers.basis.generations.discount[careers.plan_years]
     pay: Floats = careers.worked * careers.paths.to_come * discount
     return pay
 

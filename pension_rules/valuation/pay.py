@@ -21,7 +21,6 @@ from pension_rules.valuation.axes import (
     Numbers,
     running,
     year_numbers,
-    yearly,
 )
 from pension_rules.valuation.basis import Basis, MemberRates
 from pension_rules.valuation.blocks import Block
@@ -37,12 +36,12 @@ class PayPaths:
         self.timeline = basis.timeline(block.group)
         self.past = min(int(block.service.max()) + basis.longest_average, PAST)
         self.offsets = year_numbers(-self.past, years)
-        self.rows = slice(PAST + block.start - self.past, PAST + block.start + years)
+        self.plan_years = block.first_year + self.offsets
         who = basis.who(self.timeline.rules(block.start), block.group, female=block.female)
         # Before enrollment, pay is taken back at the rate of the first year.
         since = np.maximum(self.offsets, -block.service)
         cell = cell_of(block.age + since, block.service + since)
-        raises = basis.rates.at("salary_increase", who, cell, basis.fiscal_year + block.start + self.offsets)
+        raises = basis.rates.at("salary_increase", who, cell, basis.fiscal_year + self.plan_years)
         growth = running(np.multiply, 1 + raises)
         self.census_row = self.past - (not basis.assumptions.census_pay_is_ahead)
         self.growth: Floats = growth / growth[self.census_row]
@@ -50,7 +49,7 @@ class PayPaths:
 
     def _yearly(self, values: ByYear) -> Floats:
         """From one for each plan year since `-PAST`."""
-        return yearly(values[self.rows])
+        return values.take(PAST + self.plan_years)
 
     def caps(self, limits: Limits) -> Floats:
         return self._yearly(self.basis.caps(limits))
@@ -121,7 +120,7 @@ class PayPaths:
     @cached_property
     def present_contributions(self) -> ByYearAndMember:
         """The same on the valuation date, less any cut from excess assets."""
-        discount = self.basis.generations.discount[self.block.start + self.offsets[self.past :]]
+        discount = self.basis.generations.discount[self.plan_years[self.past :]]
         present: Floats = self.contributions.net * discount
         return present
 
@@ -146,7 +145,8 @@ class PayPaths:
         assert self.timeline.cash_balance
         interest = self._yearly(self.timeline.cash_balance.interest)
         grown = np.cumprod(1 + interest, axis=YEARS)
-        credited = yearly(np.array([accumulate(0.0, 1.0, each) for each in interest.ravel().tolist()]))
+        rates = self.timeline.cash_balance.interest.tolist()
+        credited = self._yearly(np.array([accumulate(0.0, 1.0, each) for each in rates]))
         return [
             self._balances(self._cash_pay, each * credited / grown) * grown[self.past - 1 : -1]
             for each in self._cash_rates
@@ -215,7 +215,7 @@ class PayAtExit:
 
     def until(self, month: Numbers) -> "PayAtExit":
         block, earlier = self.paths.block, copy(self)
-        years = (month - month_index(self.paths.basis.day)) / 12 - block.start
+        years = (month - month_index(self.paths.basis.day)) / 12 - block.first_year
         earlier.last_raise = years if self.last_raise is None else np.minimum(self.last_raise, years)
         earlier._found = {}
         return earlier

@@ -5,10 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from pension_rules.arrays import Bools, Floats, Ints
-from pension_rules.valuation.axes import Numbers, differs_by_place
+from pension_rules.valuation.axes import Numbers, add_by_year, differs_by_place
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.factored import in_columns, over_members
+from pension_rules.valuation.factored import in_columns
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.streams import PAST, Stream, Timed, at_start
 
@@ -43,7 +43,7 @@ class Pricer:
     ) -> None:
         self.block, self.basis, self.year, self.payments, self.mid_year = block, basis, year, payments, mid_year
         self.streams = basis.timeline(block.group).streams
-        self.cohort = basis.generations.cohort(block.age - block.start)
+        self.cohort = basis.generations.cohort(block.age - block.first_year)
         self._increases: Numbers = 0.0
         self._per_survivor: dict[Lives, Numbers] = {}
 
@@ -135,4 +135,4 @@ class Pricer:
         """At the start of `year`, and if a second amount is given, at its end."""
         if self.payments:
             for paid, amount in zip(self.payments.once, legs, strict=False):
-                paid[np.ravel(self.year)] += over_members(amount, self.block.count)
+                add_by_year(paid, self.year, in_columns(amount, self.block.count))

@@ -48,14 +48,15 @@ class Workers(NamedTuple):
         return ArrayScope(
             rules,
             earnings,
-            month=month_index(basis.day) + 12 * block.start + elapsed,
+            month=month_index(basis.day) + 12 * block.first_year + elapsed,
             age=12 * block.age + elapsed,
             service=service(block.cells.service),
             part_service=service(block.cells.part_service) if rules.part else 0,
             enrolled=block.cells.enrolled,
             veteran=block.cells.veteran,
             facts=block.cells.facts,
-            earlier=12 * block.cells.earlier_years(add_months(basis.day, 12 * block.start)),
+            earlier=12
+            * np.maximum(block.cells.earlier_years(add_months(basis.day, 12 * block.start)) - block.later, 0),
             figures=basis.figures,
             early_factor=early_factor,
         )
@@ -75,7 +76,7 @@ class Stage:
         )
         self.mid_year = ~self.must_leave if basis.assumptions.exits == "mid_year" else None
         """Where exits fall in the middle of the year. Those who must leave do so at its start."""
-        price = Pricer(block, basis, block.start + self.offsets, None, self.mid_year)
+        price = Pricer(block, basis, block.first_year + self.offsets, None, self.mid_year)
         self.benefits = ExitValues(scope if self.mid_year is None else self._scope(self.mid_year), price)
 
     def _scope(self, mid_year: Bools | None) -> ArrayScope:

@@ -5,7 +5,7 @@ import operator
 import numpy as np
 import pytest
 
-from pension_rules.valuation.factored import Factored, factored, in_year, over_members, over_years
+from pension_rules.valuation.factored import Factored, factored, in_columns, in_year, over_years
 
 YEARS, PLACES, COLUMNS = SHAPE = 5, 4, 3
 OPERATIONS = (operator.add, operator.sub, operator.mul, np.maximum, np.minimum)
@@ -39,7 +39,7 @@ def test_any_arithmetic_agrees_with_plain_arrays(seed):
         assert np.allclose(np.asarray(ours), theirs)
         if isinstance(ours, Factored):
             assert np.allclose(over_years(ours), theirs.sum(axis=0))
-            assert np.allclose(over_members(ours, count), (theirs * count).sum(axis=(1, 2)))
+            assert np.allclose(in_columns(ours, count), (theirs * count).sum(axis=1, keepdims=True))
             assert np.allclose(in_year(ours, year), np.take_along_axis(theirs, year[None], 0)[0])
             assert np.allclose(ours[2], theirs[2])
             assert np.allclose(np.asarray(ours[1:3]), theirs[1:3])
