@@ -177,7 +177,8 @@ def test_the_command_shares_the_plans_among_processes_and_gives_the_same(tmp_pat
     printed = CliRunner().invoke(main, ["impact", "--with", str(tmp_path / "cut.json"), "--format", "json"])
     # Sums that are added in another order differ in their last digits.
     shared, alone = (dict(leaves(json.loads(each))) for each in (printed.stdout, json.dumps(note().to_dict())))
-    assert shared == pytest.approx(alone, rel=1e-9, abs=0.02)
+    near = {key: pytest.approx(each, rel=1e-7, abs=1e-4) for key, each in alone.items() if isinstance(each, float)}
+    assert shared == alone | near
 
 
 @pytest.mark.parametrize(
