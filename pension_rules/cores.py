@@ -5,19 +5,22 @@ import os
 import signal
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
+from weakref import WeakSet
 
 if TYPE_CHECKING:
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import Future, ProcessPoolExecutor
 
 T = TypeVar("T")
 
 _MOST_PROCESSES = 8
 _adopted: list[Callable[[int], Any]] = []
 """In a worker process, the work of `shared_out`: it is sent once, and not with each task."""
+_submitted: "WeakSet[Future[Any]]" = WeakSet()
 _forks_allowed = threading.Event()
 
 
@@ -32,11 +35,11 @@ def allow_forks() -> None:
 
 
 def forks() -> int:
-    """How many copies of this process may share its work. A worker starts none of its own."""
+    """How many copies of this process may share its work on the free cores. A worker starts none of its own."""
     allowed = _forks_allowed.is_set() and sys.platform == "linux" and not _adopted
-    return (
-        min(usable_cores(), _MOST_PROCESSES) if allowed and threading.current_thread() is threading.main_thread() else 1
-    )
+    if not allowed or threading.current_thread() is not threading.main_thread():
+        return 1
+    return max(min(usable_cores(), _MOST_PROCESSES) - sum(not each.done() for each in _submitted), 1)
 
 
 def worker_pool(
@@ -101,7 +104,9 @@ def _running(
 
     pool = worker_pool(processes, start=start, prepare=partial(_adopt, work, collect_every))
     try:
-        yield pool.map(_work, tasks)
+        futures = deque(pool.submit(_work, each) for each in tasks)
+        _submitted.update(futures)
+        yield (futures.popleft().result() for _ in tasks)
     except BrokenExecutor:
         raise MemoryError("a worker process was ended") from None
     finally:

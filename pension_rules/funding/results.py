@@ -12,7 +12,7 @@ from pension_rules.funding.assets import develop
 from pension_rules.funding.cash import Fund
 from pension_rules.funding.contribution import Charge, WholePlan, contribution
 from pension_rules.funding.costs import Costs
-from pension_rules.funding.employer import EmployerValuation, without_enhancements
+from pension_rules.funding.employer import EmployerValuation, value_together, without_enhancements
 from pension_rules.funding.exhibits import Funding, exhibits, opening_fund
 from pension_rules.funding.folder import Edition, Folder
 from pension_rules.funding.gasb_67 import FIRST_YEAR_OF_67, Gasb67, gasb_67
@@ -141,6 +141,7 @@ def assemble(
     baseline: BodyOfLaw | None = None,
 ) -> PlanResults:
     """With `baseline`, `law` is a step on the way from it, which no report describes."""
+    value_together(runs)
     notes = [*folder.notes, *(folder.carried.notes if folder.carried else ()), *runs[0].cells.notes]
     everyone = _funded(folder, [_section(folder, law, choices, run, baseline, notes) for run in runs])
     sections = {each.valued.employer: each for each in everyone if choices.employer in (None, each.valued.employer)}

@@ -1,6 +1,6 @@
 """One law and one set of assumptions, laid out by plan year."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from math import ceil
 from operator import attrgetter
@@ -81,6 +81,7 @@ class Basis:
         self.years = range(-PAST, self.generations.years)
         self.borrowed_rates: dict[str, str] = {}
         """Classes that the assumptions do not name, each with the class whose rates it takes."""
+        self._without: dict[frozenset[str], Basis] = {}
         self._timelines: dict[Group, Timeline] = {}
         self._streams: dict[tuple[Cola, ...], Streams] = {}
         self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
@@ -93,6 +94,17 @@ class Basis:
         return Basis(
             plan, self.tables, self.assumptions, self.day, self.generations.unborn, self.known_on
         ).sharing_with(self)
+
+    def without_benefits_of(self, acts: Collection[str]) -> "Basis":
+        """Members still pay the rates that those acts set."""
+        if (key := frozenset(acts)) not in self._without:
+            kept = (
+                each
+                for each in self.plan.versions
+                if each.source.act not in key or each.key.startswith("contributions.")
+            )
+            self._without[key] = self.under(evolve(self.plan, versions=tuple(kept)))
+        return self._without[key]
 
     def sharing_with(self, other: "Basis") -> "Basis":
         """With the tables of one that has the same assumptions."""

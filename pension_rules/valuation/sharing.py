@@ -20,7 +20,7 @@ from pension_rules.valuation.results import Liabilities, Yearly, blank
 
 Add = Callable[[Liabilities, Block], int]
 
-WORTH_SHARING = 1_000_000
+WORTH_SHARING = 3_000_000
 """So much `Block.work`, summed over the years, takes about three times as long as starting worker processes."""
 
 

@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 from attrs import evolve
 
+from pension_rules import cores, value_plan
 from pension_rules.census.members import census_of
 from pension_rules.files.valuation.opening import open_valuation
+from pension_rules.funding import employer
 from pension_rules.funding.results import basis_for
 from pension_rules.valuation import blocks, sharing
 from pension_rules.valuation.liabilities import value
@@ -114,3 +116,15 @@ def test_a_day_of_enrollment_that_the_law_asks_about_keeps_members_apart(name):
     assert alone[0] > 1.001 * alone[1]
     assert value(census, basis).present_value[:2] == pytest.approx(alone, rel=1e-9)
     assert len(pooled(census, [basis])) >= 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux does a valuation use several processes.")
+def test_the_cost_before_enhancements_is_the_same_from_another_core(monkeypatch):
+    alone, started, forked = value_plan("pers-2003")["normal_cost"], [], cores.forked
+    for module in (cores, employer):
+        monkeypatch.setattr(module, "forks", lambda: 2)
+    monkeypatch.setattr(employer, "ROWS_WORTH_A_CORE", 0)
+    monkeypatch.setattr(cores, "forked", lambda *given: started.append(1) or forked(*given))
+    assert value_plan("pers-2003")["normal_cost"] == alone
+    assert started
+    assert alone["additional_formula"] > 0
