@@ -1,4 +1,4 @@
-"""Checks the Python guide's examples with mypy --strict and runs them, against the installed package alone."""
+"""Checks the Python guide's examples with mypy --strict, against the installed package alone. The tests run them."""
 
 import re
 import subprocess
@@ -17,8 +17,6 @@ def main() -> None:
         for name, text in zip(names, examples, strict=True):
             Path(folder, name).write_text(text, encoding="utf-8")
         subprocess.run([sys.executable, "-m", "mypy", "--strict", *names], cwd=folder, check=True)
-        for name in names:
-            subprocess.run([sys.executable, name], cwd=folder, check=True, stdout=subprocess.DEVNULL)
 
 
 if __name__ == "__main__":
