@@ -13,7 +13,7 @@ from pension_rules.funding.results import basis_for
 from pension_rules.render.fund.sample_report import sample_report
 from pension_rules.render.fund.valuation_json import sample_json, valuation_json
 from pension_rules.render.fund.valuation_report import valuation_report
-from pension_rules.valuation.methods import Method
+from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.sample import sample_life
 
 

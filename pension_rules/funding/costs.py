@@ -9,8 +9,8 @@ from attrs import evolve, field, fields, frozen
 from pension_rules.census.members import Status
 from pension_rules.funding.ledger import PartCost
 from pension_rules.rules.funding import FundingLaw
-from pension_rules.valuation.axes import FIRST_YEAR
 from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.evaluation.axes import FIRST_YEAR
 from pension_rules.valuation.results import Liabilities, Yearly
 
 _YEARLY = ("basic_normal_cost", "cola_normal_cost", "additional_normal_cost", "member_contributions", "term_cost")

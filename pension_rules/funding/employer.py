@@ -14,9 +14,9 @@ from pension_rules.funding.ledger import PartCost
 from pension_rules.funding.terms import Terms
 from pension_rules.law.acts import Employer
 from pension_rules.law.versions import Group
+from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import Progress, value
-from pension_rules.valuation.methods import Method
 from pension_rules.valuation.results import Liabilities, Yearly
 
 ROWS_WORTH_A_CORE = 8000

@@ -22,10 +22,10 @@ from pension_rules.funding.terms import STATE
 from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.units import join
+from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.detail import detailed
 from pension_rules.valuation.liabilities import Progress
-from pension_rules.valuation.methods import Method
 from pension_rules.valuation.pooling import pooled
 from pension_rules.valuation.summary import Summary, added, summarize
 

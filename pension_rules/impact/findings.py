@@ -27,8 +27,8 @@ from pension_rules.projection.hiring import entrants_of
 from pension_rules.rules.conditions import Has
 from pension_rules.rules.provisions import NAMED, TERMS, walk
 from pension_rules.units import date_words, join
-from pension_rules.valuation.benefits import VALUED_EVENTS
-from pension_rules.valuation.blocks import Block, blocks
+from pension_rules.valuation.evaluation.benefits import VALUED_EVENTS
+from pension_rules.valuation.evaluation.blocks import Block, blocks
 from pension_rules.valuation.liabilities import value
 
 Status = Literal["priced", "no_change", "overridden", "not_priced"]

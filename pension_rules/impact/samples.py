@@ -11,11 +11,11 @@ from pension_rules.census.merging import distinct
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.impact.distribution import class_names
 from pension_rules.projection.hiring import hires, with_pay_times
+from pension_rules.valuation.active.careers import Careers
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import blocks
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.evaluation.blocks import blocks
 from pension_rules.valuation.liabilities import add_working
-from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.paying.payments import Payments
 from pension_rules.valuation.results import Liabilities, blank
 from pension_rules.valuation.stated_facts import with_stated_facts
 

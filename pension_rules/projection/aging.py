@@ -12,16 +12,16 @@ from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.rules.provisions import FINAL_COMPENSATION
 from pension_rules.units import add_months
-from pension_rules.valuation.axes import FIRST_YEAR, Numbers
+from pension_rules.valuation.active.careers import Careers, Leaving
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block, blocks
-from pension_rules.valuation.careers import Careers, Leaving
+from pension_rules.valuation.evaluation.axes import FIRST_YEAR, Numbers
+from pension_rules.valuation.evaluation.blocks import Block, blocks
 from pension_rules.valuation.generations import MID_YEAR, Lives
-from pension_rules.valuation.in_payment import adjusted_by
+from pension_rules.valuation.inactive.in_payment import adjusted_by
+from pension_rules.valuation.inactive.pensioners import Pensioners
+from pension_rules.valuation.inactive.refiguring import refigured
 from pension_rules.valuation.liabilities import futures
-from pension_rules.valuation.pensioners import Pensioners
 from pension_rules.valuation.pooling import alike
-from pension_rules.valuation.refiguring import refigured
 from pension_rules.valuation.streams import PAST
 
 _SERVICE_BAND = 60

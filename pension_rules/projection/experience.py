@@ -12,7 +12,7 @@ from pension_rules.law.acts import Employer
 from pension_rules.projection.hiring import with_pay_times
 from pension_rules.projection.history import History, Total
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import member_groups
+from pension_rules.valuation.evaluation.blocks import member_groups
 from pension_rules.valuation.streams import PAST
 
 _SAME_SIZE = 1.5

@@ -14,14 +14,14 @@ from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.future_costs import fund_years
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.projection.hiring import hires, with_pay_times
-from pension_rules.valuation.axes import FIRST_YEAR, PLACES, a_year_late, add_by_year
+from pension_rules.valuation.active.careers import Careers, Leaving
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block, Members, blocks, member_groups
-from pension_rules.valuation.careers import Careers, Leaving
 from pension_rules.valuation.detail import with_pay_spread
-from pension_rules.valuation.factored import in_columns
+from pension_rules.valuation.evaluation.axes import FIRST_YEAR, PLACES, a_year_late, add_by_year
+from pension_rules.valuation.evaluation.blocks import Block, Members, blocks, member_groups
+from pension_rules.valuation.evaluation.factored import in_columns
 from pension_rules.valuation.liabilities import Progress, add_working
-from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.paying.payments import Payments
 from pension_rules.valuation.results import Yearly, blank
 from pension_rules.valuation.stated_facts import with_stated_facts
 

@@ -24,7 +24,7 @@ from pension_rules.rules.pay import BestCalendarYears, BestFiscalYears, BestPay,
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.terms import Cola, Limits
 from pension_rules.units import Date, add_months, first_on_or_after, month_index
-from pension_rules.valuation.figures import Figures
+from pension_rules.valuation.evaluation.figures import Figures
 from pension_rules.valuation.generations import Generations
 from pension_rules.valuation.streams import PAST, Streams
 

@@ -19,8 +19,8 @@ from pension_rules.rules.in_payment import Adjustment
 from pension_rules.rules.provisions import references, walk
 from pension_rules.units import Date, add_months, percent
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.benefits import is_dollars
-from pension_rules.valuation.pensioners import years_since_retiring
+from pension_rules.valuation.evaluation.benefits import is_dollars
+from pension_rules.valuation.inactive.pensioners import years_since_retiring
 from pension_rules.valuation.stated_facts import assuming, with_stated_facts
 from pension_rules.valuation.streams import PAST
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
-from pension_rules.valuation.axes import FIRST_YEAR, ByYear, ByYearAndMember, a_year_late, add_by_year
+from pension_rules.valuation.active.careers import Careers, Leaving
+from pension_rules.valuation.active.methods import METHODS, Method, accumulated_benefit, entry_age_normal
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block, blocks
-from pension_rules.valuation.careers import Careers, Leaving
-from pension_rules.valuation.factored import factored, in_columns, in_year, over_years
-from pension_rules.valuation.in_payment import value_in_payment
-from pension_rules.valuation.methods import METHODS, Method, accumulated_benefit, entry_age_normal
+from pension_rules.valuation.evaluation.axes import FIRST_YEAR, ByYear, ByYearAndMember, a_year_late, add_by_year
+from pension_rules.valuation.evaluation.blocks import Block, blocks
+from pension_rules.valuation.evaluation.factored import factored, in_columns, in_year, over_years
+from pension_rules.valuation.inactive.in_payment import value_in_payment
 from pension_rules.valuation.results import Liabilities, blank
 from pension_rules.valuation.sharing import added
 

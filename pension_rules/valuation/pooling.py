@@ -14,13 +14,13 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import Census
 from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.rules.in_payment import IN_PAYMENT
+from pension_rules.valuation.active.careers import horizon
+from pension_rules.valuation.active.pay import PayPaths
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.benefits import names_dollars
-from pension_rules.valuation.blocks import Block, blocks, first_months, member_groups, traits
-from pension_rules.valuation.careers import horizon
 from pension_rules.valuation.detail import turns_on_size
-from pension_rules.valuation.pay import PayPaths
-from pension_rules.valuation.pensioners import years_retired
+from pension_rules.valuation.evaluation.benefits import names_dollars
+from pension_rules.valuation.evaluation.blocks import Block, blocks, first_months, member_groups, traits
+from pension_rules.valuation.inactive.pensioners import years_retired
 
 
 def pooled(census: Census, bases: Sequence[Basis]) -> Census:

@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from pension_rules.arrays import Bools, Ints
 from pension_rules.census.members import Census
-from pension_rules.valuation.axes import ByMember, ByYear
+from pension_rules.valuation.active.exit_values import KINDS, Kind
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.exit_values import KINDS, Kind
-from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.evaluation.axes import ByMember, ByYear
+from pension_rules.valuation.paying.payments import Payments
 
 
 @define(eq=False)

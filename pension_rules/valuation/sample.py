@@ -6,11 +6,11 @@ from attrs import frozen
 
 from pension_rules.census.members import Census, Status
 from pension_rules.errors import refusal
+from pension_rules.valuation.active.careers import Careers
+from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import blocks
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.evaluation.blocks import blocks
 from pension_rules.valuation.liabilities import value
-from pension_rules.valuation.methods import Method
 
 
 @frozen(kw_only=True)

@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
 from pension_rules.cores import forked, forks
+from pension_rules.valuation.active.careers import horizon
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.careers import horizon
-from pension_rules.valuation.payments import Payments
+from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.paying.payments import Payments
 from pension_rules.valuation.results import Liabilities, Yearly, blank
 
 Add = Callable[[Liabilities, Block], int]

@@ -15,7 +15,7 @@ import numpy as np
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.rules.terms import Cola
-from pension_rules.valuation.axes import ByYear
+from pension_rules.valuation.evaluation.axes import ByYear
 from pension_rules.valuation.generations import COHORTS, MID_YEAR, PLAN_YEARS, Generations, Lives
 
 PAST = 70

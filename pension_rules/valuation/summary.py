@@ -7,7 +7,7 @@ import numpy as np
 from attrs import frozen
 
 from pension_rules.census.members import STATUSES, Status
-from pension_rules.valuation.exit_values import KINDS
+from pension_rules.valuation.active.exit_values import KINDS
 from pension_rules.valuation.results import Liabilities
 
 Totals = Mapping[str, float]

@@ -12,7 +12,7 @@ from pension_rules.cli import main
 from pension_rules.files.law.opening import open_bills
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.units import Date
-from pension_rules.valuation.blocks import member_groups
+from pension_rules.valuation.evaluation.blocks import member_groups
 
 NOW = "plans: [TPAF], effective: 2010-07-01"
 TROOPERS = "plans: [SPRS], effective: 2003-07-01"

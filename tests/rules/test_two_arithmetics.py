@@ -23,11 +23,11 @@ from pension_rules.rules.amounts import FutureService
 from pension_rules.rules.benefits import LUMP_SUMS
 from pension_rules.rules.scope import Amount, Condition, Status
 from pension_rules.units import Date, Months, add_months, month_index
-from pension_rules.valuation.array_scope import ArrayScope, LevelPay
+from pension_rules.valuation.active.pay import PayAtExit, PayPaths
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import blocks
-from pension_rules.valuation.figures import Figures
-from pension_rules.valuation.pay import PayAtExit, PayPaths
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
+from pension_rules.valuation.evaluation.blocks import blocks
+from pension_rules.valuation.evaluation.figures import Figures
 
 DAY = Date(2026, 7, 1)
 DECLARING = {

@@ -12,7 +12,8 @@ from pension_rules.census.members import census_of
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.funding import employer
 from pension_rules.funding.results import basis_for
-from pension_rules.valuation import blocks, sharing
+from pension_rules.valuation import sharing
+from pension_rules.valuation.evaluation import blocks
 from pension_rules.valuation.liabilities import value
 from pension_rules.valuation.pooling import pooled
 

@@ -5,7 +5,7 @@ import operator
 import numpy as np
 import pytest
 
-from pension_rules.valuation.factored import Factored, factored, in_columns, in_year, over_years
+from pension_rules.valuation.evaluation.factored import Factored, factored, in_columns, in_year, over_years
 
 YEARS, PLACES, COLUMNS = SHAPE = 5, 4, 3
 OPERATIONS = (operator.add, operator.sub, operator.mul, np.maximum, np.minimum)

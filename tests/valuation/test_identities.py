@@ -9,9 +9,9 @@ from pension_rules.census.members import Status, census_of
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.funding.results import basis_for
 from pension_rules.units import add_months
-from pension_rules.valuation import blocks as cells
+from pension_rules.valuation.active.careers import Careers
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.careers import Careers
+from pension_rules.valuation.evaluation import blocks as cells
 from pension_rules.valuation.liabilities import value
 from pension_rules.valuation.pooling import pooled
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from pension_rules.census.merging import distinct
-from pension_rules.valuation.axes import running
+from pension_rules.valuation.evaluation.axes import running
 
 
 @pytest.mark.parametrize("spans", [(1,), (2, 50, 1, 40), (3, 5000), (2**20, 2**20, 2**20, 2**20, 2)])

@@ -24,9 +24,9 @@ from pension_rules.projection.scenario import Paths, RandomPaths, Scenario
 from pension_rules.units import Date, date_words, join
 from pension_rules.units.converters import DateLike, as_date, to_names
 from pension_rules.units.parsing import choose
+from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import fiscal_year
 from pension_rules.valuation.liabilities import Progress
-from pension_rules.valuation.methods import Method
 
 Result = TypeVar("Result")
 

@@ -14,7 +14,7 @@ from pension_rules.render.fund.note.model import DIGITS, LEVEL_DIGITS, PlanPart,
 from pension_rules.render.fund.valuation_report import words
 from pension_rules.render.layout import shortened
 from pension_rules.units import date_words
-from pension_rules.valuation.in_payment import ALLOWANCE_YEAR
+from pension_rules.valuation.inactive.in_payment import ALLOWANCE_YEAR
 
 _FUNDING = ("funded_ratio", "total_contribution")
 _PAYERS = ("lottery_offset", "state_contribution", "local_contribution")

@@ -8,9 +8,9 @@ import numpy as np
 from pension_rules.arrays import Bools, Ints
 from pension_rules.assumptions.model import DECREMENTS, Decrement
 from pension_rules.assumptions.rates import Who, cell_of
-from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths, a_year_late, running
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
+from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths, a_year_late, running
+from pension_rules.valuation.evaluation.blocks import Block
 
 
 class Eligibility(NamedTuple):

@@ -10,10 +10,10 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from pension_rules.arrays import Bools, Floats, Ints
-from pension_rules.valuation.axes import YEARS, ByMember, Numbers, end_to_end, shared_if_same
-from pension_rules.valuation.decrements import Eligibility, exits, share_worked
-from pension_rules.valuation.factored import over_years
-from pension_rules.valuation.stages import Course, Rates, Stage, Workers, stages_of
+from pension_rules.valuation.active.decrements import Eligibility, exits, share_worked
+from pension_rules.valuation.active.stages import Course, Rates, Stage, Workers, stages_of
+from pension_rules.valuation.evaluation.axes import YEARS, ByMember, Numbers, end_to_end, shared_if_same
+from pension_rules.valuation.evaluation.factored import over_years
 
 
 class Chosen(NamedTuple):

@@ -11,8 +11,8 @@ from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.scope import Amount, Balance, Dependents, Milestone, Status
 from pension_rules.units import Date, Exact, first_on_or_after, month_index
-from pension_rules.valuation.axes import Numbers, Truths
-from pension_rules.valuation.figures import Figures
+from pension_rules.valuation.evaluation.axes import Numbers, Truths
+from pension_rules.valuation.evaluation.figures import Figures
 
 
 class Earnings(Protocol):

@@ -15,7 +15,7 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 from numpy.typing import NDArray
 
 from pension_rules.arrays import Floats, Ints
-from pension_rules.valuation.axes import (
+from pension_rules.valuation.evaluation.axes import (
     PLACES,
     YEARS,
     ByMember,

@@ -21,8 +21,8 @@ from pension_rules.rules.in_payment import Adjustment
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.scope import PENSION_KINDS, Measure
 from pension_rules.units import add_months, first_on_or_after, month_index
-from pension_rules.valuation.array_scope import ArrayScope, LevelPay
 from pension_rules.valuation.basis import Timeline
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
 from pension_rules.valuation.generations import MID_YEAR
 from pension_rules.valuation.streams import PAST
 

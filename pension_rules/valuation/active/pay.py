@@ -11,7 +11,8 @@ from pension_rules.arrays import Bools, Floats
 from pension_rules.assumptions.rates import cell_of
 from pension_rules.rules.terms import Limits, accumulate
 from pension_rules.units import month_index
-from pension_rules.valuation.axes import (
+from pension_rules.valuation.basis import Basis, MemberRates
+from pension_rules.valuation.evaluation.axes import (
     FIRST_YEAR,
     PLACES,
     YEARS,
@@ -22,9 +23,8 @@ from pension_rules.valuation.axes import (
     running,
     year_numbers,
 )
-from pension_rules.valuation.basis import Basis, MemberRates
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.factored import factored, over_years
+from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.evaluation.factored import factored, over_years
 from pension_rules.valuation.streams import PAST
 
 

@@ -10,7 +10,9 @@ from attrs import evolve
 from pension_rules.arrays import Floats
 from pension_rules.census.members import census_of
 from pension_rules.census.merging import distinct
-from pension_rules.valuation.axes import (
+from pension_rules.valuation.active.careers import Careers, Leaving
+from pension_rules.valuation.active.exit_values import KINDS, Kind
+from pension_rules.valuation.evaluation.axes import (
     FIRST_YEAR,
     PLACES,
     YEARS,
@@ -21,10 +23,8 @@ from pension_rules.valuation.axes import (
     running,
     shared_if_same,
 )
-from pension_rules.valuation.benefits import names_dollars
-from pension_rules.valuation.careers import Careers, Leaving
-from pension_rules.valuation.exit_values import KINDS, Kind
-from pension_rules.valuation.factored import in_columns, in_year, over_years
+from pension_rules.valuation.evaluation.benefits import names_dollars
+from pension_rules.valuation.evaluation.factored import in_columns, in_year, over_years
 
 Method = Literal["projected_unit_credit", "entry_age_normal", "unit_credit"]
 _EARNED_BY = {

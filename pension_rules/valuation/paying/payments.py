@@ -5,10 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from pension_rules.arrays import Bools, Floats, Ints
-from pension_rules.valuation.axes import Numbers, add_by_year, differs_by_place
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.factored import in_columns
+from pension_rules.valuation.evaluation.axes import Numbers, add_by_year, differs_by_place
+from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.evaluation.factored import in_columns
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.streams import PAST, Stream, Timed, at_start
 

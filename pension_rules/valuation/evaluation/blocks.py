@@ -15,7 +15,7 @@ from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
 from pension_rules.rules.scope import Condition
 from pension_rules.units import Date, month_index, nearest_years
-from pension_rules.valuation.array_scope import ArrayScope, LevelPay
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
 
 _EPOCH = Date(1970, 1, 1)
 """NumPy's."""

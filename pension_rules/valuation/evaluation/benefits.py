@@ -11,8 +11,8 @@ from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, RETIR
 from pension_rules.rules.facts import Given
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.provisions import Provisions
-from pension_rules.valuation.array_scope import ArrayScope
-from pension_rules.valuation.axes import Numbers, Truths
+from pension_rules.valuation.evaluation.array_scope import ArrayScope
+from pension_rules.valuation.evaluation.axes import Numbers, Truths
 
 VALUED_EVENTS: tuple[Event, ...] = (*DEPARTURES, *DISABILITIES, *DEATHS, *RETIREE_DEATHS)
 _FOR_LIFE = 1200

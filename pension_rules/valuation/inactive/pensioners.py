@@ -11,11 +11,11 @@ from pension_rules.assumptions.model import Life
 from pension_rules.census.members import Census, Status
 from pension_rules.rules.provisions import Provisions
 from pension_rules.units import Date, add_months, month_index, nearest_years
-from pension_rules.valuation.array_scope import ArrayScope, LevelPay
-from pension_rules.valuation.axes import Numbers, Truths
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.benefits import retiree_death
-from pension_rules.valuation.blocks import Block, first_months
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
+from pension_rules.valuation.evaluation.axes import Numbers, Truths
+from pension_rules.valuation.evaluation.benefits import retiree_death
+from pension_rules.valuation.evaluation.blocks import Block, first_months
 from pension_rules.valuation.generations import Lives
 from pension_rules.valuation.streams import PAST
 

@@ -11,17 +11,17 @@ from pension_rules.arrays import Floats
 from pension_rules.assumptions.model import DECREMENTS, Decrement
 from pension_rules.rules.amounts import Accrual, FutureService
 from pension_rules.rules.provisions import walk
-from pension_rules.valuation.array_scope import LevelPay
-from pension_rules.valuation.axes import ByMember, ByYearAndMember, Numbers, end_to_end, year_numbers
+from pension_rules.valuation.active.choices import chosen_course
+from pension_rules.valuation.active.decrements import Exits, exits, share_worked
+from pension_rules.valuation.active.exit_values import Kind
+from pension_rules.valuation.active.pay import PayPaths
+from pension_rules.valuation.active.stages import Stage, Workers
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.choices import chosen_course
-from pension_rules.valuation.decrements import Exits, exits, share_worked
-from pension_rules.valuation.exit_values import Kind
-from pension_rules.valuation.factored import factored, over_years
-from pension_rules.valuation.pay import PayPaths
-from pension_rules.valuation.payments import Payments
-from pension_rules.valuation.stages import Stage, Workers
+from pension_rules.valuation.evaluation.array_scope import LevelPay
+from pension_rules.valuation.evaluation.axes import ByMember, ByYearAndMember, Numbers, end_to_end, year_numbers
+from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.evaluation.factored import factored, over_years
+from pension_rules.valuation.paying.payments import Payments
 
 
 def horizon(block: Block, basis: Basis) -> int:

@@ -14,10 +14,10 @@ from pension_rules.census.members import Status
 from pension_rules.rules.benefits import Event
 from pension_rules.rules.provisions import Provisions
 from pension_rules.units import Date, first_of_month, month_index
-from pension_rules.valuation.array_scope import ArrayScope, LevelPay
-from pension_rules.valuation.axes import Numbers
-from pension_rules.valuation.benefits import largest_lump_sum, yearly_amount
-from pension_rules.valuation.pensioners import Pensioners
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
+from pension_rules.valuation.evaluation.axes import Numbers
+from pension_rules.valuation.evaluation.benefits import largest_lump_sum, yearly_amount
+from pension_rules.valuation.inactive.pensioners import Pensioners
 
 
 class Refigured(NamedTuple):

@@ -11,13 +11,13 @@ from pension_rules.assumptions.model import Decrement
 from pension_rules.rules.benefits import DEATHS, DISABILITIES, Event
 from pension_rules.rules.scope import PENSION_KINDS, PensionKind
 from pension_rules.units import month_index, nearest_years
-from pension_rules.valuation.array_scope import ArrayScope
-from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths
-from pension_rules.valuation.benefits import Allowance, best_allowance, largest_lump_sum, retiree_death
+from pension_rules.valuation.active.pay import PayAtExit
+from pension_rules.valuation.evaluation.array_scope import ArrayScope
+from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths
+from pension_rules.valuation.evaluation.benefits import Allowance, best_allowance, largest_lump_sum, retiree_death
 from pension_rules.valuation.generations import Lives
-from pension_rules.valuation.later_payments import value_of_adjustments, value_of_payment
-from pension_rules.valuation.pay import PayAtExit
-from pension_rules.valuation.payments import Payee, Pricer
+from pension_rules.valuation.paying.later_payments import value_of_adjustments, value_of_payment
+from pension_rules.valuation.paying.payments import Payee, Pricer
 
 Kind = Literal[
     "retirement",

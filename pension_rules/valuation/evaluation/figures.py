@@ -10,7 +10,7 @@ from pension_rules.errors import refusal
 from pension_rules.law.acts import Tables
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.units import Date
-from pension_rules.valuation.axes import Numbers
+from pension_rules.valuation.evaluation.axes import Numbers
 
 _YEARS = np.arange(1800, 2600)
 

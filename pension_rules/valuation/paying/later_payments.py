@@ -6,11 +6,11 @@ import numpy as np
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.life.tables import LAST_AGE
-from pension_rules.valuation.adjustments import Adjustments, Changes, Pensions, fact_columns
-from pension_rules.valuation.axes import PLACES, Numbers, differs_by_place
-from pension_rules.valuation.factored import factored
+from pension_rules.valuation.evaluation.axes import PLACES, Numbers, differs_by_place
+from pension_rules.valuation.evaluation.factored import factored
 from pension_rules.valuation.generations import COHORTS, Lives
-from pension_rules.valuation.payments import Payee, Pricer
+from pension_rules.valuation.paying.adjustments import Adjustments, Changes, Pensions, fact_columns
+from pension_rules.valuation.paying.payments import Payee, Pricer
 from pension_rules.valuation.streams import Legs, from_month
 
 _AT_ONCE = 4096

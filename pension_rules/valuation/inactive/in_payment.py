@@ -8,14 +8,14 @@ import numpy as np
 from pension_rules.arrays import Floats
 from pension_rules.census.members import Status
 from pension_rules.rules.scope import PENSION_KINDS
-from pension_rules.valuation.adjustments import Pensions, fact_columns
-from pension_rules.valuation.axes import Numbers
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.later_payments import adjustments_of, value_of_adjustments, value_of_payment
-from pension_rules.valuation.payments import Payments, Pricer
-from pension_rules.valuation.pensioners import OnDeath, Pensioners
-from pension_rules.valuation.refiguring import refigured
+from pension_rules.valuation.evaluation.axes import Numbers
+from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.inactive.pensioners import OnDeath, Pensioners
+from pension_rules.valuation.inactive.refiguring import refigured
+from pension_rules.valuation.paying.adjustments import Pensions, fact_columns
+from pension_rules.valuation.paying.later_payments import adjustments_of, value_of_adjustments, value_of_payment
+from pension_rules.valuation.paying.payments import Payments, Pricer
 from pension_rules.valuation.streams import PAST
 
 ALLOWANCE_YEAR = 20

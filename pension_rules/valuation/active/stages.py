@@ -11,15 +11,15 @@ from pension_rules.assumptions.model import Decrement
 from pension_rules.assumptions.rates import Who
 from pension_rules.rules.provisions import Provisions
 from pension_rules.units import add_months, month_index, nearest_years
-from pension_rules.valuation.array_scope import ArrayScope, Earnings
-from pension_rules.valuation.axes import ByYearAndMember, Numbers, Truths, year_numbers
+from pension_rules.valuation.active.decrements import Eligibility, yearly_rates
+from pension_rules.valuation.active.exit_values import ExitValues
+from pension_rules.valuation.active.pay import PayAtExit, PayPaths
 from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.blocks import Block
-from pension_rules.valuation.decrements import Eligibility, yearly_rates
-from pension_rules.valuation.exit_values import ExitValues
+from pension_rules.valuation.evaluation.array_scope import ArrayScope, Earnings
+from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths, year_numbers
+from pension_rules.valuation.evaluation.blocks import Block
 from pension_rules.valuation.generations import MID_YEAR
-from pension_rules.valuation.pay import PayAtExit, PayPaths
-from pension_rules.valuation.payments import Pricer
+from pension_rules.valuation.paying.payments import Pricer
 
 Rates = Mapping[Decrement, ByYearAndMember]
 

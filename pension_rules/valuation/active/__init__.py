@@ -1,0 +1,1 @@
+"""Working members: their careers, their ways of leaving, and what each is worth."""

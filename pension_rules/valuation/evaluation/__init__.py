@@ -1,0 +1,1 @@
+"""The rules evaluated on arrays of many members."""

@@ -1,0 +1,1 @@
+"""Those no longer working: retirees, beneficiaries and deferred members."""

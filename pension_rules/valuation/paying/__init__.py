@@ -1,0 +1,1 @@
+"""Payments over the years, and what changes them after they start."""
