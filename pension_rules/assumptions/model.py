@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, get_args
 
-from attrs import Attribute, evolve, field, frozen
+from attrs import Attribute, evolve, field
 
 from pension_rules.assumptions.mortality import BySex, Mortality, Span
 from pension_rules.errors import Place, Problem, refusal
 from pension_rules.law.acts import Employer
 from pension_rules.life.tables import LAST_AGE, Between, interpolate, mortality
+from pension_rules.records import frozen
 from pension_rules.units import percent
 
 Sex = Literal["M", "F"]

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.errors import refusal
 from pension_rules.life.tables import LAST_AGE, interpolate
+from pension_rules.records import frozen
 
 _MULTIPLIERS = (0.1, 5.0)
 _MOST_YEARS_SET_BACK = 20

@@ -5,13 +5,13 @@ from functools import lru_cache
 from itertools import product
 
 import numpy as np
-from attrs import frozen
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.assumptions.model import Assumptions, Period, RateCase
 from pension_rules.errors import refusal
 from pension_rules.law.acts import Employer
 from pension_rules.life.tables import LAST_AGE, Between, interpolate
+from pension_rules.records import frozen
 
 _SIZE = LAST_AGE + 1
 

@@ -5,11 +5,12 @@ from enum import IntEnum
 from typing import Any, Literal, get_args
 
 import numpy as np
-from attrs import Factory, evolve, field, fields, frozen
+from attrs import Factory, evolve, field, fields
 from numpy.typing import NDArray
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 from pension_rules.units import Date
 
 StatusName = Literal["active", "noncontributing", "deferred", "retired", "disabled", "beneficiary"]

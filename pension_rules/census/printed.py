@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import Literal
 
 import numpy as np
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.assumptions.model import Sex
 from pension_rules.census.members import EMPLOYERS, STATUSES, Status, StatusName
 from pension_rules.errors import Place, refusal
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 
 FACTS = ("status", "employer", "sex", "veteran", "member_class")
 RowStatus = Literal[StatusName, "in_payment"]

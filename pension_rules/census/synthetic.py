@@ -3,11 +3,12 @@
 from collections.abc import Callable
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import EMPLOYERS, STATUSES, Census
 from pension_rules.life.tables import LAST_AGE
+from pension_rules.records import frozen
 from pension_rules.units import Date, add_months, months_between
 
 _HALF_YEAR = 6

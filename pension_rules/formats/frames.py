@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 import polars as pl
-from attrs import define, evolve, frozen
+from attrs import define, evolve
 
 from pension_rules.arrays import Bools
 from pension_rules.errors import Place, Problem, refusal
@@ -17,6 +17,7 @@ from pension_rules.formats.kinds import PARQUET
 from pension_rules.formats.remarks import DATE
 from pension_rules.formats.tables import Row, Table, lines_of, open_table
 from pension_rules.formats.text import MEGABYTE, read_bytes
+from pension_rules.records import frozen
 from pension_rules.units.parsing import THOUSANDS_OR_DECIMAL
 
 MAX_BYTES = 1024 * MEGABYTE

@@ -4,12 +4,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
-from attrs import frozen
-
 from pension_rules.errors import InputError, Place, Problems, quoted, refusal
 from pension_rules.formats.header_search import MAX_COLUMNS, Cells
 from pension_rules.formats.headers import LISTED, MONTHS, SECOND_CHOICE, Columns, Match, words_of
 from pension_rules.formats.text import BLANKS
+from pension_rules.records import frozen
 
 _BEYOND = frozenset({"additional", "addl", "extra", "remaining", "plus", "and", "partial"})
 _NO_AMOUNT = frozenset({"date", "code", "type", "status", "id"})

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.errors import InputError
+from pension_rules.records import frozen
 from pension_rules.units.parsing import date_fields
 
 MONTHS = " months"

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from attrs import fields_dict, frozen
+from attrs import fields_dict
 
 from pension_rules.funding.ledger import AssetBooks
 from pension_rules.funding.lines import line
+from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import sqrt
 from typing import NamedTuple
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.funding.assets import smoothed
 from pension_rules.funding.contribution import Charge, Contribution, Position, WholePlan, contribution
@@ -17,6 +17,7 @@ from pension_rules.funding.ledger import Receivable
 from pension_rules.funding.lottery import lottery_proceeds
 from pension_rules.funding.terms import Terms
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 
 
 class FundYear(NamedTuple):

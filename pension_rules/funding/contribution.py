@@ -2,13 +2,12 @@
 
 from typing import NamedTuple
 
-from attrs import frozen
-
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.ledger import Incentive, Ledger
 from pension_rules.funding.lines import amortization_factor, line
 from pension_rules.funding.lottery import lottery_offset
 from pension_rules.funding.terms import STATE, Terms
+from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 
 

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from attrs import evolve, field, fields, frozen
+from attrs import evolve, field, fields
 
 from pension_rules.census.members import Status
 from pension_rules.funding.ledger import PartCost
+from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.axes import FIRST_YEAR

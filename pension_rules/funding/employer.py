@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
@@ -14,6 +14,7 @@ from pension_rules.funding.ledger import PartCost
 from pension_rules.funding.terms import Terms
 from pension_rules.law.acts import Employer
 from pension_rules.law.versions import Group
+from pension_rules.records import frozen
 from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import Progress, value

@@ -1,6 +1,6 @@
 """One employer's funding exhibits: assets, contribution, accounting, gain and loss, balance sheet and allocation."""
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.funding.assets import Assets
 from pension_rules.funding.cash import Fund, opened
@@ -10,6 +10,7 @@ from pension_rules.funding.gasb import Gasb, gasb
 from pension_rules.funding.ledger import Funds, LastYear, Ledger, Receivable
 from pension_rules.funding.lines import line
 from pension_rules.funding.terms import Terms
+from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.assumptions.model import Assumptions
 from pension_rules.census.members import Census
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.ledger import Ledger
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 from pension_rules.units import Date
 
 

@@ -1,13 +1,12 @@
 """The accounting measures of GASB Statements 25 and 27."""
 
-from attrs import frozen
-
 from pension_rules.funding.assets import Assets
 from pension_rules.funding.contribution import Contribution
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.ledger import GasbBooks
 from pension_rules.funding.lines import amortization_factor, line
 from pension_rules.funding.terms import Terms
+from pension_rules.records import frozen
 
 
 @frozen(kw_only=True)

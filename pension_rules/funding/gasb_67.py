@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
-from attrs import frozen
 
 from pension_rules.funding.cash import Fund, Paying, rolled
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.future_costs import fund_years
 from pension_rules.funding.lines import line
 from pension_rules.funding.terms import STATE
+from pension_rules.records import frozen
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import value
 

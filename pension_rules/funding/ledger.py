@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any, Literal
 
 import attrs
-from attrs import Factory, field, frozen
+from attrs import Factory, field
 from attrs.validators import deep_iterable, ge, le, optional
 
 from pension_rules.errors import Problems
+from pension_rules.records import frozen
 from pension_rules.units import Months, join
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.assumptions.rates import reasons
 from pension_rules.census.members import EMPLOYERS, Census
@@ -21,6 +21,7 @@ from pension_rules.funding.lines import combined, labeled
 from pension_rules.funding.terms import STATE
 from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
+from pension_rules.records import frozen
 from pension_rules.units import join
 from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis

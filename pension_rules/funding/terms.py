@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.assumptions.model import Assumptions
 from pension_rules.funding.lines import amortization_factor
 from pension_rules.funding.lottery import lottery_value
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.units import Date
 from pension_rules.valuation.basis import fiscal_year

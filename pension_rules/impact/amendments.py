@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import InputError
 from pension_rules.law.acts import Act, Change
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.versions import Group, Version
+from pension_rules.records import frozen
 
 
 @frozen

@@ -5,11 +5,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from attrs import frozen
 from numpy.typing import NDArray
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import STATUSES, Status, is_working
+from pension_rules.records import frozen
 from pension_rules.units import nearest_years
 from pension_rules.valuation.results import Liabilities
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import astuple, evolve
 
 from pension_rules.arrays import Floats
 from pension_rules.census import members
@@ -24,6 +24,7 @@ from pension_rules.impact.samples import cost_of_hires, hired_in
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, Version
 from pension_rules.projection.hiring import entrants_of
+from pension_rules.records import frozen
 from pension_rules.rules.conditions import Has
 from pension_rules.rules.provisions import NAMED, TERMS, walk
 from pension_rules.units import date_words, join
@@ -270,13 +271,14 @@ def _missing_facts(own: Sequence[Version], plan: PlanLaw, censuses: Sequence[Cen
 
 def _lacking(plan: PlanLaw, versions: Sequence[Version]) -> PlanLaw:
     """A later step may open a class that shares these versions, so they may have gained classes."""
-    gone = [evolve(each, classes=None) for each in versions]
     keys = {each.key for each in versions}
+
+    def bare(version: Version) -> tuple[object, ...]:
+        return astuple(evolve(version, classes=None), recurse=False)
 
     def goes(version: Version) -> bool:
         return version.key in keys and any(
-            evolve(version, classes=None) == bare and (version.classes or set()) >= (each.classes or set())
-            for each, bare in zip(versions, gone, strict=True)
+            bare(version) == bare(each) and (version.classes or set()) >= (each.classes or set()) for each in versions
         )
 
     return evolve(plan, versions=tuple(each for each in plan.versions if not goes(each)))

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from attrs import asdict, evolve, fields, frozen
+from attrs import asdict, evolve, fields
 
 from pension_rules.funding.lines import line
 from pension_rules.funding.results import PlanResults
+from pension_rules.records import frozen
 
 _OF_CONTRIBUTION = ("total_contribution", "appropriated", "lottery_offset", "state_contribution", "local_contribution")
 

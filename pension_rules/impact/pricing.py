@@ -5,7 +5,7 @@ from itertools import count
 from typing import Any
 
 import numpy as np
-from attrs import asdict, evolve, frozen
+from attrs import asdict, evolve
 
 from pension_rules.census.members import Census, joined
 from pension_rules.cores import alongside
@@ -26,6 +26,7 @@ from pension_rules.impact.yearly import OPENING_YEARS, FundChange, YearlyCost, f
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.fund import FundProjection, project
 from pension_rules.projection.scenario import Scenario
+from pension_rules.records import frozen
 from pension_rules.units import Date, join
 from pension_rules.valuation.basis import fiscal_year
 from pension_rules.valuation.liabilities import Progress

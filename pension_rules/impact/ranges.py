@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.arrays import Floats
 from pension_rules.assumptions.model import Assumptions, RateCase
@@ -16,6 +16,7 @@ from pension_rules.funding.results import PlanResults
 from pension_rules.impact.measures import Measures
 from pension_rules.impact.samples import cost_of_hires, hired_in, sample
 from pension_rules.projection.hiring import entrants_of
+from pension_rules.records import frozen
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import value
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from attrs import frozen
-
 from pension_rules.law.acts import Act
 from pension_rules.projection.history import History, SeriesName
+from pension_rules.records import frozen
 from pension_rules.units import Date
 
 _SIZES: tuple[SeriesName, ...] = ("contributing", "in_payment", "published_liability", "paid")

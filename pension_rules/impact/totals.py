@@ -1,11 +1,10 @@
 """Several plans' prices as one."""
 
-from attrs import frozen
-
 from pension_rules.impact.measures import Measures, summed
 from pension_rules.impact.pricing import Price
 from pension_rules.impact.ranges import Variant
 from pension_rules.impact.yearly import OPENING_YEARS, YearlyCost, added_by_year
+from pension_rules.records import frozen
 from pension_rules.units import Date
 
 RANGED = ("accrued_liability", "normal_cost", "contribution", "new_members")

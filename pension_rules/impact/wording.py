@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator, Sequence
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.impact.amendments import Amendment, Step
 from pension_rules.law.acts import CLOSED, Change
@@ -11,6 +11,7 @@ from pension_rules.law.fold import BASE
 from pension_rules.law.listing import entry
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.records import frozen
 from pension_rules.rules.provisions import TERMS, fields_of
 from pension_rules.rules.words import describe, label, topic
 from pension_rules.units import Date, date_words, join, name_words, sentence, uncapitalized

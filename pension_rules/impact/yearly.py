@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from attrs import frozen
-
 from pension_rules.projection.fund import FundProjection
+from pension_rules.records import frozen
 
 OPENING_YEARS = 3
 """A fiscal note opens with the costs of so many years."""

@@ -5,13 +5,14 @@ from functools import cached_property
 from itertools import filterfalse, product
 from typing import get_args
 
-from attrs import evolve, field, fields, frozen
+from attrs import evolve, field, fields
 
 from pension_rules.errors import InputError, Problems, did_you_mean, quoted, refusal, suggest
 from pension_rules.law.acts import Act, Change, Plan, Tables
 from pension_rules.law.fold import BASE, Fold
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
+from pension_rules.records import frozen
 from pension_rules.rules.facts import Fact
 from pension_rules.rules.scope import Status
 from pension_rules.units import Date, date_words, join

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.errors import quoted, refusal, suggest
 from pension_rules.law.acts import Employer
@@ -10,6 +10,7 @@ from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.fold import BASE
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
+from pension_rules.records import frozen
 from pension_rules.rules.benefits import ENTITLEMENTS
 from pension_rules.rules.conditions import Never
 from pension_rules.rules.in_payment import IN_PAYMENT

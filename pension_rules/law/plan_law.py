@@ -4,17 +4,14 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
+from itertools import chain
 from typing import Any, TypeVar
 
 from attrs import evolve, field
 
 from pension_rules.errors import InputError, Place, Problem, refusal, suggest
 from pension_rules.law.acts import Employer, MemberClass, Part, Plan
-from pension_rules.law.resolution import (
-    provisions_of,
-    stacks_on,
-    terms_of,
-)
+from pension_rules.law.resolution import provisions_of, stacks_on, terms_of
 from pension_rules.law.versions import MERGED_INTO, REPEALED, Group, Version
 from pension_rules.records import frozen
 from pension_rules.rules.amounts import Accrual, Use
@@ -49,6 +46,8 @@ class PlanLaw:
     proposed_classes: frozenset[str] = frozenset()
     """The classes that a bill creates."""
     facts: Mapping[str, Fact] = field(factory=dict)
+    _built: dict[tuple[object, ...], Any] = field(factory=dict, repr=False)
+    """Rule objects by the versions that they are made of. A law that is evolved from this one shares them."""
     _resolved: dict[tuple[Group, int, int], Provisions] = field(factory=dict, init=False, repr=False)
     _covering: dict[tuple[Group, str | None], list[Version]] = field(factory=dict, init=False, repr=False)
     _terms: dict[tuple[str, Group, int], Any] = field(factory=dict, init=False, repr=False)
@@ -198,10 +197,19 @@ class PlanLaw:
     def terms(self, name: str, group: Group, day: Date) -> Any:
         """One group of `TERMS` alone, which is much quicker to find than all the provisions."""
         self._require_covered(day)
-        period = name, group, bisect_right(self.turning_points, day)
+        period = name, group, bisect_right(self.terms_change_on[name], day)
         if period not in self._terms:
             self._terms[period] = self._resolve_terms(name, group, day)
         return self._terms[period]
+
+    @cached_property
+    def terms_change_on(self) -> Mapping[str, list[Date]]:
+        """For each group of `TERMS`, the days on which it changes for someone."""
+        mergers = [each for each in self.versions if each.key == MERGED_INTO]
+        return {
+            name: sorted({day for each in (*versions, *mergers) for day in (each.start, each.end) if day})
+            for name, versions in self._by_group.items()
+        }
 
     def common_terms(self, name: str, day: Date) -> Any:
         """Those of a newly enrolled member, for what must be settled before a member's own class is known."""
@@ -210,10 +218,8 @@ class PlanLaw:
     def _resolve_terms(self, name: str, group: Group, day: Date) -> Any:
         merger = stacks_on(self._covers(group, "membership"), day, day).get(MERGED_INTO)
         group = evolve(group, member_class=merger[-1].rule) if merger and merger[-1].rule else group
-        try:
-            return terms_of(name, stacks_on(self._covers(group, name), day, day), day)
-        except InputError as error:
-            raise self._placed(error, day) from None
+        found = stacks_on(self._covers(group, name), day, day)
+        return self._made((name, *chain(*found.values())), lambda: terms_of(name, found, day), day)
 
     def benefits_last_changed(self, day: Date) -> Date:
         """The first day of the benefits in force on `day`, whatever has happened to rates since."""
@@ -254,10 +260,18 @@ class PlanLaw:
         if merger and merger[-1].rule:
             group = Group(merger[-1].rule, group.part, group.employer, group.meets)
             found = self.in_force(group, day, paid_on) | {MERGED_INTO: merger}
-        try:
-            return provisions_of(group, found, day, self.facts)
-        except InputError as error:
-            raise self._placed(error, day) from None
+        versions = chain(*(stack for key, stack in found.items() if not key.startswith("funding.")))
+        key = group.member_class, group.part, *versions
+        return self._made(key, lambda: provisions_of(group, found, day, self.facts), day)
+
+    def _made(self, key: tuple[object, ...], make: Callable[[], T], day: Date) -> T:
+        if key not in self._built:
+            try:
+                self._built[key] = make()
+            except InputError as error:
+                raise self._placed(error, day) from None
+        made: T = self._built[key]
+        return made
 
     def _placed(self, error: InputError, day: Date) -> InputError:
         """Each problem at the change that last touched its provision, or else where it was found."""

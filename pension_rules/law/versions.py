@@ -36,7 +36,7 @@ class Group:
     meets: frozenset[Condition] = frozenset()
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True, slots=False, eq=False)
 class Version:
     """A provision's rule from `start` until the day before `end`. A later version lies over an earlier one."""
 

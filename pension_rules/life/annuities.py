@@ -6,7 +6,7 @@ from itertools import accumulate
 from math import exp, log
 from typing import Any
 
-from attrs import frozen
+from pension_rules.records import frozen
 
 
 def force_by_month(growth: Any) -> list[Any]:

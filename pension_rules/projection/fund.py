@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import refusal
 from pension_rules.funding.cash import Paying, Rolled, rolled
@@ -15,6 +15,7 @@ from pension_rules.law.acts import Employer
 from pension_rules.projection.hiring import entrants_of
 from pension_rules.projection.open_group import OpenGroup, open_group
 from pension_rules.projection.scenario import Scenario
+from pension_rules.records import frozen
 from pension_rules.rules.funding import Target
 from pension_rules.valuation.basis import fiscal_year
 from pension_rules.valuation.liabilities import Progress

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
-from attrs import field, fields, frozen
+from attrs import field, fields
 
 from pension_rules.errors import Place, Problems
 from pension_rules.law.acts import Employer
+from pension_rules.records import frozen
 
 Total = Literal[
     "contributing",

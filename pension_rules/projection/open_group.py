@@ -5,7 +5,7 @@ from copy import deepcopy
 from itertools import groupby
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import EMPLOYERS, Census, census_of
@@ -14,6 +14,7 @@ from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.future_costs import fund_years
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.projection.hiring import hires, with_pay_times
+from pension_rules.records import frozen
 from pension_rules.valuation.active.careers import Careers, Leaving
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.detail import with_pay_spread

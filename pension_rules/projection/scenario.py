@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, TypeAlias, TypedDict
 
-from attrs import field, frozen
+from attrs import field
 
 from pension_rules.errors import Problems, refusal
+from pension_rules.records import frozen
 from pension_rules.units import percent
 from pension_rules.units.converters import NumberLike, naming_fields, to_count
 from pension_rules.units.parsing import parse_number

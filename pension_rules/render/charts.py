@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from math import ceil, floor, log10
 
-from attrs import frozen
 from markupsafe import Markup
 
+from pension_rules.records import frozen
 from pension_rules.render.html import render
 
 XY = tuple[float, float]

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
-from attrs import frozen
-
+from pension_rules.records import frozen
 from pension_rules.render.layout import bullets, shortened, table, wrapped
 from pension_rules.render.spreadsheets import Cell, Sheet, Style, Styled, csv_text, workbook_bytes
 from pension_rules.units import Date

@@ -1,7 +1,8 @@
 """One law and one set of assumptions, laid out by plan year."""
 
-from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import groupby
 from math import ceil
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from attrs import evolve
 
-from pension_rules.arrays import Floats
+from pension_rules.arrays import Floats, Ints
 from pension_rules.assumptions.model import Assumptions
 from pension_rules.assumptions.rates import Rates, Who
 from pension_rules.law.acts import Tables
@@ -17,7 +18,7 @@ from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group, Version
 from pension_rules.life.annuities import LifeTable
 from pension_rules.rules.benefits import RETIREE_DEATHS
-from pension_rules.rules.cash_balance import CASH_BALANCE, CashBalance
+from pension_rules.rules.cash_balance import CASH_BALANCE
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.pay import BestCalendarYears, BestFiscalYears, BestPay, LastPay, TotalPay
@@ -38,6 +39,11 @@ _NO_CHOICE = ("funding.", "contributions.", "cola.", f"{IN_PAYMENT}.", f"{CASH_B
 def fiscal_year(day: Date) -> int:
     """The calendar year in which the plan year that starts on `day` ends."""
     return add_months(day, 11).year
+
+
+@lru_cache(maxsize=64)
+def _ordinals(day: Date, years: range, months: tuple[int, ...]) -> Ints:
+    return np.array([[add_months(day, 12 * year + each).toordinal() for each in months] for year in years])
 
 
 class MemberRates(NamedTuple):
@@ -83,7 +89,7 @@ class Basis:
         """Classes that the assumptions do not name, each with the class whose rates it takes."""
         self._without: dict[frozenset[str], Basis] = {}
         self._timelines: dict[Group, Timeline] = {}
-        self._streams: dict[tuple[Cola, ...], Streams] = {}
+        self._streams: dict[tuple[tuple[Cola, int], ...], Streams] = {}
         self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
         self.adjustments: dict[Group, Any] = {}
         """Each group's `Adjustments`, which a later module works out once."""
@@ -154,15 +160,21 @@ class Basis:
         """A day of a plan year. Years before the law's coverage take its first day."""
         return max(add_months(self.day, 12 * year + months), self.plan.plan.starts)
 
+    def ordinals(self, months: Sequence[int]) -> Ints:
+        """The same as ordinals, by plan year from `-PAST` and for each of some months into it."""
+        return np.maximum(_ordinals(self.day, self.years, tuple(months)), self.plan.plan.starts.toordinal())
+
     def timeline(self, group: Group) -> "Timeline":
         if group not in self._timelines:
             self._timelines[group] = Timeline(self, group)
         return self._timelines[group]
 
-    def streams(self, colas: tuple[Cola, ...]) -> Streams:
-        if colas not in self._streams:
-            self._streams[colas] = Streams(self.generations, colas, self._inflation(colas[PAST].current_index))
-        return self._streams[colas]
+    def streams(self, colas: Sequence[Cola]) -> Streams:
+        """`colas` has the terms of each plan year from `-PAST`."""
+        runs = tuple((cola, len(list(years))) for cola, years in groupby(colas))
+        if runs not in self._streams:
+            self._streams[runs] = Streams(self.generations, colas, self._inflation(colas[PAST].current_index))
+        return self._streams[runs]
 
     def _inflation(self, series: str) -> Floats:
         """The rise in prices at each plan year's review: as published before the valuation, and else as assumed."""
@@ -212,7 +224,6 @@ class Timeline:
         turns = basis.plan.turning_points
         self._settled = max(turns[-1].year - basis.day.year + 1, 0)
         """From this plan year on, the law does not change."""
-        self._first = min(basis.plan.plan.starts.year - basis.day.year - 1, 0)
 
     def rules(self, year: int) -> Provisions:
         """The benefits on a plan year's first day. For its contribution rates, see `terms`."""
@@ -256,46 +267,39 @@ class Timeline:
     def _days_of(self, versions: Iterable[Version]) -> list[Date]:
         return sorted({max(day, self.basis.day) for each in versions for day in (each.start, each.end) if day})
 
-    def _by_year(self, values: list[float]) -> Floats:
-        """Values for the years in which the law changes, carried to every year from `-PAST`."""
-        years = np.clip(self.basis.years, self._first, self._settled) - self._first
-        carried: Floats = np.array(values)[years]
-        return carried
+    def _through_years(self, name: str, months: Sequence[int]) -> tuple[list[Any], Ints]:
+        """Each of a group of terms that is ever in force; and which it is, by plan year from `-PAST` and month."""
+        days = np.array([each.toordinal() for each in self.basis.plan.terms_change_on[name]], np.int64)
+        wanted = self.basis.ordinals(months)
+        _, first, which = np.unique(days.searchsorted(wanted, "right"), return_index=True, return_inverse=True)
+        terms = [
+            self.basis.plan.terms(name, self.group, Date.fromordinal(each)) for each in wanted.flat[first].tolist()
+        ]
+        return terms, which.reshape(wanted.shape)
 
-    @cached_property
-    def _changing(self) -> range:
-        return range(self._first, self._settled + 1)
+    def _yearly_means(self, name: str, *rates: str) -> list[Floats]:
+        terms, which = self._through_years(name, _QUARTERS)
+        return [np.array([float(getattr(each, rate)) for each in terms])[which].mean(axis=1) for rate in rates]
 
     @cached_property
     def streams(self) -> Streams:
-        month = self.basis.day.month
-        colas = [self.terms("cola", year, self.rules(0).cola.months_to_review(month)) for year in self._changing]
-        return self.basis.streams(
-            tuple(colas[min(max(year, self._first), self._settled) - self._first] for year in self.basis.years)
-        )
+        colas, which = self._through_years("cola", [self.rules(0).cola.months_to_review(self.basis.day.month)])
+        return self.basis.streams([colas[each] for each in which.ravel().tolist()])
 
     @cached_property
     def contribution_rates(self) -> MemberRates:
-        terms = [[self.terms("contributions", year, months) for months in _QUARTERS] for year in self._changing]
-        full = [sum(float(each.rate) for each in year) / len(year) for year in terms]
-        net = [sum(float(each.net_rate) for each in year) / len(year) for year in terms]
-        return MemberRates(self._by_year(full), self._by_year(net))
+        return MemberRates(*self._yearly_means("contributions", "rate", "net_rate"))
 
     @cached_property
     def cash_balance(self) -> CashBalanceRates | None:
         """None unless the group is ever credited anything."""
         if CASH_BALANCE not in self.basis.plan.groups_used:
             return None
-        years: list[list[CashBalance]] = [
-            [self.terms(CASH_BALANCE, year, months) for months in _QUARTERS] for year in self._changing
-        ]
-        member, employer, interest = (
-            self._by_year([float(np.mean([float(getattr(each, name)) for each in year])) for year in years])
-            for name in ("member_rate", "pay_credit", "interest")
-        )
+        member, employer, interest = self._yearly_means(CASH_BALANCE, "member_rate", "pay_credit", "interest")
+        terms, which = self._through_years(CASH_BALANCE, _QUARTERS[-1:])
         floors = np.zeros(len(self.basis.years))
-        for figure in {year[-1].pay_above for year in years if year[-1].pay_above}:
-            floors += self._by_year([year[-1].pay_above == figure for year in years]) * self.basis.by_plan_year(figure)
+        for index, each in enumerate(terms):
+            floors += (which.ravel() == index) * self.basis.by_plan_year(each.pay_above) if each.pay_above else 0
         return CashBalanceRates(member, employer, interest, floors) if (member + employer).any() else None
 
     def periods(self, first: int, stop: int) -> Iterator[tuple[int, int, Provisions]]:

@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
-
 from pension_rules.census.members import Census, Status
 from pension_rules.errors import refusal
+from pension_rules.records import frozen
 from pension_rules.valuation.active.careers import Careers
 from pension_rules.valuation.active.methods import Method
 from pension_rules.valuation.basis import Basis

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 import numpy as np
-from attrs import frozen
 
 from pension_rules.census.members import STATUSES, Status
+from pension_rules.records import frozen
 from pension_rules.valuation.active.exit_values import KINDS
 from pension_rules.valuation.results import Liabilities
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
 from pathlib import Path
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.errors import InputError, Place, Problems, refusal
 from pension_rules.files.law.acts import structure_act
@@ -14,6 +14,7 @@ from pension_rules.formats.documents import Fields, Items, Node, read_document
 from pension_rules.formats.structure import as_fields, structure, structure_file
 from pension_rules.law.acts import Act, Change, Plan, Series, Tables
 from pension_rules.law.body import BodyOfLaw
+from pension_rules.records import frozen
 from pension_rules.units import Date
 
 _SUFFIXES = (".yaml", ".yml")

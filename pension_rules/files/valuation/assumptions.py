@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.assumptions.model import Assumptions, Period
 from pension_rules.assumptions.mortality import Mortality, Span
@@ -18,6 +18,7 @@ from pension_rules.files.valuation.percent_signs import lost_signs
 from pension_rules.formats.documents import Fields, Node, Text, placed, read_document
 from pension_rules.formats.structure import as_fields, keys_of, read_fields, register, scalar, structure, within
 from pension_rules.life.tables import LAST_AGE
+from pension_rules.records import frozen
 
 _KEYS = keys_of(Assumptions)
 _SCALARS = [key for key, each in _KEYS.items() if each.type in (float, int, bool, float | None) or key == "exits"]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 import polars as pl
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import EMPLOYERS, IN_PAYMENT, STATUSES, Census, Status, is_working
@@ -27,6 +27,7 @@ from pension_rules.formats.tables import rows_words
 from pension_rules.law.acts import Employer
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.life.tables import LAST_AGE
+from pension_rules.records import frozen
 from pension_rules.rules.facts import Fact
 from pension_rules.units import Date, add_months, join, parsing, percent
 from pension_rules.units.readings import OLDEST, Dating, Reading

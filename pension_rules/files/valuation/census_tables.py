@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.arrays import Floats, Ints
 from pension_rules.assumptions.model import Assumptions, Period
@@ -22,6 +22,7 @@ from pension_rules.formats.tables import BLANKS, open_table
 from pension_rules.formats.text import MEGABYTE, read_bytes
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.life.tables import LAST_AGE
+from pension_rules.records import frozen
 from pension_rules.units import Date, months_between, parsing
 from pension_rules.units.readings import without_mark
 

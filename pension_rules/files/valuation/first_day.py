@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.errors import InputError, refusal
 from pension_rules.files.valuation.assumptions import overridden
@@ -21,6 +21,7 @@ from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.carrying import carried
 from pension_rules.projection.history import History, Record
 from pension_rules.projection.scenario import MOST_YEARS, Scenario
+from pension_rules.records import frozen
 from pension_rules.units import Date, add_months, date_words, first_on_or_after, join
 from pension_rules.valuation.basis import fiscal_year
 from pension_rules.valuation.liabilities import Progress

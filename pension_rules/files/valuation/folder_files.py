@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.assumptions.checks import doubtful_assumptions
 from pension_rules.census.members import Census
@@ -19,6 +19,7 @@ from pension_rules.funding.ledger import Ledger
 from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.law.plan_law import PlanLaw
+from pension_rules.records import frozen
 from pension_rules.rules.facts import Fact
 from pension_rules.units import Date, date_words, first_on_or_after, percent
 from pension_rules.valuation.basis import fiscal_year

@@ -5,8 +5,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar, Unpack
 
-from attrs import frozen
-
 from pension_rules.cores import shared_out
 from pension_rules.errors import refusal
 from pension_rules.files.valuation.first_day import open_on_first_day
@@ -19,6 +17,7 @@ from pension_rules.impact.subject import Subject, UnpricedPlan, amended_plans, s
 from pension_rules.law.acts import Act
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.scenario import Scenario
+from pension_rules.records import frozen
 from pension_rules.valuation.liabilities import Progress
 
 T = TypeVar("T")

@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TypedDict, TypeVar, Unpack, get_args
 
-from attrs import evolve, field, frozen
+from attrs import evolve, field
 
 from pension_rules.errors import refusal, suggest
 from pension_rules.files.law.folders import shipped_law
@@ -21,6 +21,7 @@ from pension_rules.law.acts import Act, Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.projection.fund import FundProjection, project
 from pension_rules.projection.scenario import Paths, RandomPaths, Scenario
+from pension_rules.records import frozen
 from pension_rules.units import Date, date_words, join
 from pension_rules.units.converters import DateLike, as_date, to_names
 from pension_rules.units.parsing import choose

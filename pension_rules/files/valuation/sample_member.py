@@ -1,7 +1,7 @@
 """Picking out or describing the one member of a sample life."""
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.assumptions.model import Sex
 from pension_rules.census.members import EMPLOYERS, Census, census_of
@@ -13,6 +13,7 @@ from pension_rules.funding.folder import Folder
 from pension_rules.law.acts import Employer
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.life.tables import LAST_AGE
+from pension_rules.records import frozen
 from pension_rules.units import Money, Months, add_months
 
 _EXAMPLE = "age=45,service=15,sex=F,salary=70000"

@@ -6,11 +6,10 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from zipfile import ZipFile
 
-from attrs import frozen
-
 from pension_rules.errors import InputError, refusal
 from pension_rules.formats.header_search import MAX_COLUMNS
 from pension_rules.formats.text import MEGABYTE
+from pension_rules.records import frozen
 from pension_rules.units.parsing import THOUSANDS_OR_DECIMAL
 
 MAX_UNPACKED_BYTES = 1024 * MEGABYTE

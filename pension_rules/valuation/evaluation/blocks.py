@@ -5,7 +5,7 @@ from functools import cached_property
 from math import ceil
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import EMPLOYERS, Census, Status
@@ -13,6 +13,7 @@ from pension_rules.census.merging import distinct
 from pension_rules.errors import refusal
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
+from pension_rules.records import frozen
 from pension_rules.rules.scope import Condition
 from pension_rules.units import Date, month_index, nearest_years
 from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay

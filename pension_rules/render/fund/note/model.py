@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from attrs import frozen
-
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact.pricing import Impact, Price
 from pension_rules.impact.subject import Subject
 from pension_rules.impact.totals import Totals
+from pension_rules.records import frozen
 from pension_rules.render import Json
 from pension_rules.render.document import Figure, money_words
 from pension_rules.render.fund.impact_json import impact_json
