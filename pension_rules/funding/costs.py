@@ -12,7 +12,7 @@ from pension_rules.records import frozen
 from pension_rules.rules.funding import FundingLaw
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.axes import FIRST_YEAR
-from pension_rules.valuation.results import Liabilities, Yearly
+from pension_rules.valuation.results import Liabilities
 
 _YEARLY = ("basic_normal_cost", "cola_normal_cost", "additional_normal_cost", "member_contributions", "term_cost")
 
@@ -60,10 +60,11 @@ class Costs:
         return evolve(self, **changes)
 
 
-def from_census(whole: Liabilities, regular: Liabilities, old: Yearly, basis: Basis, law: FundingLaw) -> Costs:
-    """`regular` leaves out the Parts that someone else pays for, and `old` the enhancements as well."""
+def from_census(whole: Liabilities, regular: Liabilities, basis: Basis, law: FundingLaw) -> Costs:
+    """`regular` leaves out the Parts that someone else pays for."""
     status, discount = whole.census.status, basis.generations.discount[:-1]
-    additional = regular.yearly.normal_cost - old.normal_cost
+    basic = regular.yearly.basic
+    additional = regular.yearly.normal_cost.whole - basic.whole
     years = range(basis.day.year, basis.day.year + len(discount))
     unfunded = np.array([1 - law.cola_funded(year) for year in years])
     return Costs(
@@ -72,11 +73,11 @@ def from_census(whole: Liabilities, regular: Liabilities, old: Yearly, basis: Ba
         deferred=whole.total(whole.accrued, status == Status.DEFERRED),
         noncontributing=whole.total(whole.accrued, status == Status.NONCONTRIBUTING),
         payroll=whole.total(whole.payroll),
-        basic_normal_cost=float(old.normal_cost[FIRST_YEAR] - old.cola_normal_cost[FIRST_YEAR]),
-        cola_normal_cost=float(old.cola_normal_cost[FIRST_YEAR]),
+        basic_normal_cost=float(basic.whole[FIRST_YEAR] - basic.cola[FIRST_YEAR]),
+        cola_normal_cost=float(basic.cola[FIRST_YEAR]),
         additional_normal_cost=float(additional[FIRST_YEAR]),
         member_contributions=float(regular.yearly.member_contributions[FIRST_YEAR]),
         term_cost=float(whole.yearly.term_cost[FIRST_YEAR]) + whole.retiree_claims,
-        future_cola_cost=float((old.cola_normal_cost * unfunded) @ discount),
+        future_cola_cost=float((basic.cola * unfunded) @ discount),
         future_additional_cost=float(additional @ discount),
     )

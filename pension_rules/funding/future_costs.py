@@ -22,17 +22,17 @@ def fund_years(
         terms = evolve(terms, law=evolve(terms.law, rounded_to=None))
         costs = evolve(_costs(run, first, yearly, year, terms), accrued_liability=accrued)
         years.append(FundYear(terms, costs, float(paid.at_start[year]), float(paid.at_end[year])))
-        invested = accrued + float(yearly.normal_cost[year] - paid.at_start[year])
+        invested = accrued + float(yearly.normal_cost.whole[year] - paid.at_start[year])
         accrued = invested * (1 + terms.interest) - float(paid.at_end[year])
     return years
 
 
 def _costs(run: EmployerValuation, first: Costs, yearly: Yearly, year: int, terms: Terms) -> Costs:
     """The enhanced formula keeps its first year's share of the normal cost, and so does group life."""
-    gross = float(yearly.normal_cost[year])
+    gross = float(yearly.normal_cost.whole[year])
     scale = gross / first.gross_normal_cost if first.gross_normal_cost else 0.0
     additional = first.additional_normal_cost * scale
-    cola = float(yearly.cola_normal_cost[year]) * (1 - additional / gross) if gross else 0.0
+    cola = float(yearly.normal_cost.cola[year]) * (1 - additional / gross) if gross else 0.0
     return Costs(
         accrued_liability=0.0,
         payroll=float(yearly.payroll[year]),

@@ -10,8 +10,7 @@ from pension_rules.funding.future_costs import fund_years
 from pension_rules.funding.lines import line
 from pension_rules.funding.terms import STATE
 from pension_rules.records import frozen
-from pension_rules.valuation.basis import Basis
-from pension_rules.valuation.liabilities import value
+from pension_rules.valuation.liabilities import CensusValuation, value_together
 
 FIRST_YEAR_OF_67 = 2014
 _POINT = 0.01
@@ -37,17 +36,16 @@ class Gasb67:
 def gasb_67(runs: Sequence[EmployerValuation], funds: Sequence[Fund]) -> list[Gasb67]:
     """For each employer, at one discount rate for the whole plan."""
     rate, depletion = _discount_rate(runs, funds)
-    basis = runs[0].basis
-    bases = [] if rate is None else [basis.at_interest(rate + step) for step in (0, -_POINT, _POINT)]
+    at_rates = [] if rate is None else [_by_entry_age(runs, rate + step) for step in (0, -_POINT, _POINT)]
     found = []
-    for run, fund in zip(runs, funds, strict=True):
+    for run, fund, *costs in zip(runs, funds, *at_rates, strict=True):
         # A local employer's bill is a debt to the fund, and counts. The State's awaits an appropriation.
         assets = fund.market if run.terms.local else fund.cash
         liability = service_cost = net = lower = higher = None
-        if bases:
-            liability, service_cost = _by_entry_age(run, bases[0])
+        if costs:
+            liability, service_cost = costs[0]
             net = liability - assets
-            lower, higher = (_by_entry_age(run, each)[0] - assets for each in bases[1:])
+            lower, higher = (accrued - assets for accrued, _ in costs[1:])
         found.append(
             Gasb67(
                 discount_rate=rate,
@@ -63,13 +61,16 @@ def gasb_67(runs: Sequence[EmployerValuation], funds: Sequence[Fund]) -> list[Ga
     return found
 
 
-def _by_entry_age(run: EmployerValuation, basis: Basis) -> tuple[float, float]:
-    """The accrued liability and the normal cost."""
-    if basis.assumptions.interest == run.terms.interest:
-        found = run.liabilities
-        return found.total(found.entry_age_accrued), found.total(found.entry_age_normal)
-    found = value(run.cells, basis, method="entry_age_normal", with_payments=False)
-    return found.total(found.accrued), found.total(found.normal)
+def _by_entry_age(runs: Sequence[EmployerValuation], interest: float) -> list[tuple[float, float]]:
+    """Each employer's accrued liability and normal cost."""
+    if interest == runs[0].terms.interest:
+        found = [each.liabilities for each in runs]
+        return [(each.total(each.entry_age_accrued), each.total(each.entry_age_normal)) for each in found]
+    basis = runs[0].basis.at_interest(interest)
+    found = value_together(
+        [CensusValuation(each.cells, basis, "entry_age_normal", with_payments=False) for each in runs]
+    )
+    return [(each.total(each.accrued), each.total(each.normal)) for each in found]
 
 
 def _discount_rate(runs: Sequence[EmployerValuation], funds: Sequence[Fund]) -> tuple[float | None, int | None]:

@@ -12,7 +12,7 @@ from pension_rules.funding.assets import develop
 from pension_rules.funding.cash import Fund
 from pension_rules.funding.contribution import Charge, WholePlan, contribution
 from pension_rules.funding.costs import Costs
-from pension_rules.funding.employer import EmployerValuation, value_together, without_enhancements
+from pension_rules.funding.employer import EmployerValuation, value_employers, without_enhancements
 from pension_rules.funding.exhibits import Funding, exhibits, opening_fund
 from pension_rules.funding.folder import Edition, Folder
 from pension_rules.funding.gasb_67 import FIRST_YEAR_OF_67, Gasb67, gasb_67
@@ -120,17 +120,9 @@ def value_folder(
 ) -> PlanResults:
     """With `hiring_years`, the valuation is ready to be projected so far, and leaves out the other cost methods."""
     basis = basis_for(folder, law, hiring_years)
-    runs = [
-        EmployerValuation(
-            cells=cells,
-            basis=basis,
-            employer=employer,
-            method=choices.method,
-            other_measures=other_measures and not (hiring_years or choices.published_liabilities),
-            progress=progress,
-        )
-        for employer, cells in pools(folder, [basis], employers_of(folder, law, choices.employer)).items()
-    ]
+    cells = pools(folder, [basis], employers_of(folder, law, choices.employer))
+    other_measures = other_measures and not (hiring_years or choices.published_liabilities)
+    runs = value_employers(cells, basis, choices.method, other_measures=other_measures, progress=progress)
     return assemble(folder, law, choices, runs)
 
 
@@ -142,7 +134,6 @@ def assemble(
     baseline: BodyOfLaw | None = None,
 ) -> PlanResults:
     """With `baseline`, `law` is a step on the way from it, which no report describes."""
-    value_together(runs)
     notes = [*folder.notes, *(folder.carried.notes if folder.carried else ()), *runs[0].cells.notes]
     everyone = _funded(folder, [_section(folder, law, choices, run, baseline, notes) for run in runs])
     sections = {each.valued.employer: each for each in everyone if choices.employer in (None, each.valued.employer)}
@@ -271,9 +262,7 @@ def _published_costs(
     parts = {name: each for name, each in (ledger.parts if ledger else {}).items() if name in run.terms.payers}
     if not (same_law and _as_reported(folder, run)):
         basis = basis_for(evolve(folder, assumptions=original.assumptions), _reported_law(folder, law, edition))
-        before = EmployerValuation(
-            cells=pools(folder, [basis], [run.employer])[run.employer], basis=basis, employer=run.employer
-        )
+        (before,) = value_employers(pools(folder, [basis], [run.employer]), basis)
         costs = costs.moved(before.costs({}), ours)
         changed = ["law"] * (not same_law) + ["assumptions or method"] * (not _as_reported(folder, run))
         notes.append(f"The published liabilities are moved by our measure of the change in {join(changed)}.")

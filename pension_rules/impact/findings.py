@@ -243,10 +243,7 @@ class Examiner:
 
     def _funds(self, plan: PlanLaw, count: int) -> Floats:
         """By year, each fund's contribution, the part to be paid and the closing assets, for today's members."""
-        runs = [
-            evolve(each.valued, basis=each.valued.basis.under(plan), same_as=each.valued)
-            for each in self.reform.everyone
-        ]
+        runs = [evolve(each.valued, basis=each.valued.basis.under(plan)) for each in self.reform.everyone]
         years = list(zip(*(fund_years(each, count) for each in runs), strict=True))
         funds = [each.fund for each in self.reform.everyone if each.fund]
         path = rolled(funds, years, [each[0].terms.interest for each in years], {})

@@ -10,7 +10,7 @@ from attrs import asdict, evolve
 from pension_rules.census.members import Census, joined
 from pension_rules.cores import alongside
 from pension_rules.errors import refusal
-from pension_rules.funding.employer import EmployerValuation
+from pension_rules.funding.employer import value_employers
 from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
@@ -190,16 +190,15 @@ def _valued_in_steps(
     basis = basis_for(folder, baseline, years)
     employers = employers_of(folder, baseline, choices.employer)
     cells = pools(folder, [basis, basis.under(reform.plan(folder.plan))], employers)
-    runs = [
-        EmployerValuation(cells=each, basis=basis, employer=name, method=choices.method) for name, each in cells.items()
-    ]
+    runs = value_employers(cells, basis, choices.method)
+    retires_in = {each.employer: each.liabilities.retires_in for each in runs}
     yield assemble(folder, baseline, choices, runs)
     for step in route:
-        basis, again = basis.under(step.after.plan(folder.plan)), _reaches_census(step, folder)
-        runs = [
-            evolve(each, basis=basis, retires_in=each.liabilities.retires_in, same_as=None if again else each)
-            for each in runs
-        ]
+        basis = basis.under(step.after.plan(folder.plan))
+        if _reaches_census(step, folder):
+            runs = value_employers(cells, basis, choices.method, retires_in=retires_in)
+        else:
+            runs = [evolve(each, basis=basis) for each in runs]
         yield assemble(folder, step.after, choices, runs, baseline)
 
 

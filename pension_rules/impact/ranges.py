@@ -128,7 +128,7 @@ class _Trials:
         rows = []
         for side, basis in zip(self.sides[: 1 if self.same_benefits else 2], bases, strict=False):
             found = value(self.sample, basis, method=side.choices.method, with_payments=False)
-            rows.append(_row(from_census(found, found, found.yearly, basis, side.everyone[0].valued.terms.law)))
+            rows.append(_row(from_census(found, found, basis, side.everyone[0].valued.terms.law)))
         return np.array([rows[0], rows[-1] - rows[0]])
 
     def _moved(self, trial: Floats) -> Floats:

@@ -7,6 +7,7 @@ import numpy as np
 from attrs import evolve
 
 from pension_rules.arrays import Floats, Ints
+from pension_rules.assumptions.model import DECREMENTS
 from pension_rules.census.members import Census, Status, joined
 from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.life.tables import LAST_AGE
@@ -85,7 +86,7 @@ def _leavers(careers: Careers) -> Iterator[Census]:
         contributions=np.nan,
     )
     pay = {"final_pay": now(scope.last_pay(12)), "final_compensation": now(scope.named(FINAL_COMPENSATION))}
-    for award in benefits.awards({name: each[years] for name, each in careers.exits.items()}):
+    for award in benefits.awards({name: careers.exits(name)[years] for name in DECREMENTS}):
         annual = now(award.annual)
         people = _with(gone, count=gone.count * now(award.chance) * (annual > 0), annual_benefit=annual)
         if award.lives.form == "spouse":

@@ -7,7 +7,7 @@ from attrs import evolve
 
 from pension_rules.errors import refusal
 from pension_rules.funding.cash import Paying, Rolled, rolled
-from pension_rules.funding.employer import EmployerValuation
+from pension_rules.funding.employer import EmployerValuation, value_employers
 from pension_rules.funding.lines import combined, line
 from pension_rules.funding.results import PlanResults
 from pension_rules.funding.terms import STATE
@@ -116,10 +116,9 @@ class _Plan:
         self.payers: Mapping[Employer | None, Paying] = {None: paying, STATE: paying}
         first, entrants = folder.date.year, entrants_of(folder)
         rates = [scenario.interest_in(first + year, first) for year in range(scenario.years + 1)]
+        runs = [each.valued for each in valuation.everyone]
         groups = {
-            rate: [
-                open_group(_at(each.valued, rate), entrants, scenario.years, progress) for each in valuation.everyone
-            ]
+            rate: [open_group(each, entrants, scenario.years, progress) for each in _at(runs, rate)]
             for rate in dict.fromkeys(rates)
         }
         self.groups = [groups[rate] for rate in rates]
@@ -137,10 +136,11 @@ class _Plan:
         return found
 
 
-def _at(run: EmployerValuation, interest: float | None) -> EmployerValuation:
-    if interest is None or interest == run.terms.interest:
-        return run
-    return evolve(run, basis=run.basis.at_interest(interest), same_as=None)
+def _at(runs: list[EmployerValuation], interest: float | None) -> list[EmployerValuation]:
+    if interest is None or interest == runs[0].terms.interest:
+        return runs
+    cells = {each.employer: each.cells for each in runs}
+    return value_employers(cells, runs[0].basis.at_interest(interest), runs[0].method)
 
 
 def _year(fund: Rolled, group: OpenGroup, index: int) -> Year:

@@ -95,7 +95,7 @@ def _hire(one: Census, basis: Basis, years: Ints, yearly: Yearly) -> Floats:
         add_working(result, careers, 1.0, "projected_unit_credit", None)
         # What a new member is owed on the first day, for an accident, is part of that year's cost.
         owed = (result.accrued.table.sum(axis=0)[members.rows] * members.count).sum(axis=PLACES)
-        add_by_year(yearly.normal_cost, block.first_year, owed / basis.generations.discount[block.first_year])
+        add_by_year(yearly.normal_cost.whole, block.first_year, owed / basis.generations.discount[block.first_year])
     return vacancies
 
 

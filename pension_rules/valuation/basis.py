@@ -15,7 +15,7 @@ from pension_rules.assumptions.model import Assumptions
 from pension_rules.assumptions.rates import Rates, Who
 from pension_rules.law.acts import Tables
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.law.versions import Group, Version
+from pension_rules.law.versions import MERGED_INTO, Group, Version
 from pension_rules.life.annuities import LifeTable
 from pension_rules.rules.benefits import RETIREE_DEATHS
 from pension_rules.rules.cash_balance import CASH_BALANCE
@@ -34,6 +34,7 @@ _ON_PENSIONS = attrgetter("inflation", "limit_growth", "exits", "cola_lag", "col
 """The assumptions that bear on how a pension changes once it has started."""
 _NO_CHOICE = ("funding.", "contributions.", "cola.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
 """Provisions that have no bearing on when a member may leave."""
+_ON_PAY = ("limits.", "contributions.", f"{CASH_BALANCE}.", MERGED_INTO)
 
 
 def fiscal_year(day: Date) -> int:
@@ -111,6 +112,11 @@ class Basis:
             )
             self._without[key] = self.under(evolve(self.plan, versions=tuple(kept)))
         return self._without[key]
+
+    @cached_property
+    def on_pay(self) -> list[Version]:
+        """The versions on which members' pay, contributions and accounts turn."""
+        return [each for each in self.plan.versions if each.key.startswith(_ON_PAY)]
 
     def sharing_with(self, other: "Basis") -> "Basis":
         """With the tables of one that has the same assumptions."""
@@ -272,10 +278,8 @@ class Timeline:
         days = np.array([each.toordinal() for each in self.basis.plan.terms_change_on[name]], np.int64)
         wanted = self.basis.ordinals(months)
         _, first, which = np.unique(days.searchsorted(wanted, "right"), return_index=True, return_inverse=True)
-        terms = [
-            self.basis.plan.terms(name, self.group, Date.fromordinal(each)) for each in wanted.flat[first].tolist()
-        ]
-        return terms, which.reshape(wanted.shape)
+        starts = map(Date.fromordinal, wanted.flat[first].tolist())
+        return [self.basis.plan.terms(name, self.group, day) for day in starts], which.reshape(wanted.shape)
 
     def _yearly_means(self, name: str, *rates: str) -> list[Floats]:
         terms, which = self._through_years(name, _QUARTERS)

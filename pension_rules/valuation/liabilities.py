@@ -1,24 +1,61 @@
-"""Valuing a whole census under one basis."""
+"""Valuing whole censuses, each under a basis."""
 
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 
 import numpy as np
 
 from pension_rules.arrays import Ints
 from pension_rules.census.members import Census, Status
+from pension_rules.records import frozen
 from pension_rules.valuation.active.careers import Careers, Leaving
-from pension_rules.valuation.active.methods import METHODS, Method, accumulated_benefit, entry_age_normal
+from pension_rules.valuation.active.methods import METHODS, CostMethod, EntryAgeNormal, Method, accumulated_benefit
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.axes import FIRST_YEAR, ByYear, ByYearAndMember, a_year_late, add_by_year
 from pension_rules.valuation.evaluation.blocks import Block, blocks
 from pension_rules.valuation.evaluation.factored import factored, in_columns, in_year, over_years
 from pension_rules.valuation.inactive.in_payment import value_in_payment
-from pension_rules.valuation.results import Liabilities, blank
-from pension_rules.valuation.sharing import added
+from pension_rules.valuation.paying.payments import Payments
+from pension_rules.valuation.results import Liabilities, NormalCosts, blank
+from pension_rules.valuation.sharing import Job, added
 
 Progress = Callable[[int, int], None]
+
+
+@frozen(slots=False, eq=False)
+class CensusValuation:
+    """A census to be valued under a basis, and what is wanted of it."""
+
+    census: Census
+    basis: Basis
+    method: Method = "projected_unit_credit"
+    with_payments: bool = True
+    other_measures: bool = False
+    retires_in: Ints | None = None
+    """The years for which allowances are kept; by default, each member's expected retirement."""
+    basic: Basis | None = None
+    """The same without some of its benefits, under which the normal cost is found too."""
+
+    def job(self) -> Job:
+        result = blank(self.census, self.basis)
+        found = list(blocks(self.census, self.basis.plan, self.basis.day, stack=True))
+        for block in found:
+            result.classes.setdefault(block.group.member_class, []).append(block.members.each_row)
+        return Job(result, found, self._add, self.basis)
+
+    def _add(self, result: Liabilities, block: Block) -> None:
+        payments = result.yearly.payments if self.with_payments else None
+        if not block.status.working:
+            _add_in_payment(result, block, self.basis, payments)
+            return
+        for share, leave_now in futures(block, self.basis):
+            careers = Careers(block.share(share), self.basis, payments, Leaving(block, self.basis, leave_now=leave_now))
+            method = "projected_unit_credit" if leave_now else self.method
+            add_working(result, careers, share, method, self.retires_in)
+            if self.basic and not leave_now:
+                _add_normal_costs(result.yearly.basic, METHODS[method](careers.under(self.basic)))
+            if self.other_measures:
+                _add_other_measures(result, careers, share)
 
 
 def value(
@@ -26,47 +63,30 @@ def value(
     basis: Basis,
     *,
     method: Method = "projected_unit_credit",
-    other_measures: bool = False,
     with_payments: bool = True,
-    retires_in: Ints | None = None,
-    progress: Progress | None = None,
+    other_measures: bool = False,
 ) -> Liabilities:
-    """`retires_in` fixes the years for which allowances are kept; by default, each member's expected retirement."""
-    found = list(blocks(census, basis.plan, basis.day, stack=True))
-    result = blank(census, basis)
-    for block in found:
-        result.classes.setdefault(block.group.member_class, []).append(block.members.each_row)
-    add = partial(_add_block, basis, method, other_measures, with_payments, retires_in)
-    for done in accumulate(added(result, found, add, basis)):
+    return value_together([CensusValuation(census, basis, method, with_payments, other_measures)])[0]
+
+
+def value_together(valuations: Sequence[CensusValuation], progress: Progress | None = None) -> list[Liabilities]:
+    """Sharing the free cores among them all."""
+    jobs = [each.job() for each in valuations]
+    for done in accumulate(added(jobs)):
         if progress:
-            progress(done, len(census))
-    return result
+            progress(done, sum(len(each.census) for each in valuations))
+    for each, job in zip(valuations, jobs, strict=True):
+        if not each.basic:
+            job.result.yearly.basic = job.result.yearly.normal_cost
+    return [job.result for job in jobs]
 
 
-def _add_block(
-    basis: Basis,
-    method: Method,
-    other_measures: bool,
-    with_payments: bool,
-    retires_in: Ints | None,
-    result: Liabilities,
-    block: Block,
-) -> int:
-    """Returns the number of rows."""
-    payments = result.yearly.payments if with_payments else None
-    if block.status.working:
-        for share, leave_now in futures(block, basis):
-            careers = Careers(block.share(share), basis, payments, Leaving(block, basis, leave_now=leave_now))
-            add_working(result, careers, share, "projected_unit_credit" if leave_now else method, retires_in)
-            if other_measures:
-                _add_other_measures(result, careers, share)
-    else:
-        paid = value_in_payment(block, basis, payments)
-        for each in (result.accrued["retirement"], result.present_value, result.entry_age_accrued, result.accumulated):
-            each[block.rows] = paid.value
-        result.allowance[block.rows] = paid.allowance
-        result.retiree_claims += float(paid.insurance @ block.cells.count)
-    return len(block.members.each_row)
+def _add_in_payment(result: Liabilities, block: Block, basis: Basis, payments: Payments | None) -> None:
+    paid = value_in_payment(block, basis, payments)
+    for each in (result.accrued["retirement"], result.present_value, result.entry_age_accrued, result.accumulated):
+        each[block.rows] = paid.value
+    result.allowance[block.rows] = paid.allowance
+    result.retiree_claims += float(paid.insurance @ block.cells.count)
 
 
 def futures(block: Block, basis: Basis) -> Iterable[tuple[float, bool]]:
@@ -88,16 +108,24 @@ def _add_yearly(totals: ByYear, careers: Careers, values: ByYearAndMember) -> No
 
 
 def _add_benefits(result: Liabilities, careers: Careers, share: float, method: Method) -> None:
-    rows, years = careers.block.members.rows, careers.plan_years
-    for kind, each in METHODS[method](careers).items():
-        result.accrued[kind][rows] += share * each.accrued
-        result.normal[kind][rows] += share * each.normal
-        cost = each.yearly / careers.basis.generations.discount[years]
-        add_by_year(result.yearly.normal_cost, years, cost)
-        if kind == "cola":
-            add_by_year(result.yearly.cola_normal_cost, years, cost)
+    rows, costs = careers.block.members.rows, METHODS[method](careers)
+    for kind in costs.kinds:
+        accrued, normal = costs.by_member([kind])
+        result.accrued[kind][rows] += share * accrued
+        result.normal[kind][rows] += share * normal
+    _add_normal_costs(result.yearly.normal_cost, costs)
     result.present_value[rows] += share * careers.present_value()
     _add_yearly(result.yearly.term_cost, careers, careers.insurance)
+
+
+def _add_normal_costs(totals: NormalCosts, costs: CostMethod) -> None:
+    years = costs.careers.plan_years
+    discount = costs.careers.basis.generations.discount[years]
+    add_by_year(totals.whole, years, costs.by_year([kind for kind in costs.kinds if kind != "cola"]) / discount)
+    if "cola" in costs.kinds:
+        increases = costs.by_year(["cola"]) / discount
+        add_by_year(totals.whole, years, increases)
+        add_by_year(totals.cola, years, increases)
 
 
 def _add_contributions(result: Liabilities, careers: Careers, share: float) -> None:
@@ -123,7 +151,7 @@ def _add_payroll(result: Liabilities, careers: Careers) -> None:
 
 def _keep_allowances(result: Liabilities, careers: Careers, retires_in: Ints | None) -> None:
     """Each member's allowance for leaving in the year given, or else in the year in which they expect to retire."""
-    rows, retiring = careers.block.members.rows, careers.exits["retirement"]
+    rows, retiring = careers.block.members.rows, careers.exits("retirement")
     # The floor only spares a division by zero, for someone who will never retire.
     expected = np.rint(over_years(retiring * careers.offsets) / np.maximum(over_years(retiring), 1e-300))
     result.retires_in[rows] = chosen = expected.astype(np.int64) if retires_in is None else retires_in[rows]
@@ -136,7 +164,8 @@ def _add_other_measures(result: Liabilities, careers: Careers, share: float) -> 
         for measure in (result.entry_age_accrued, result.accumulated):
             measure[rows] += share * careers.present_value()
         return
-    by_entry_age = entry_age_normal(careers).values()
-    result.entry_age_accrued[rows] += share * sum(each.accrued for each in by_entry_age)
-    result.entry_age_normal[rows] += share * sum(each.normal for each in by_entry_age)
-    result.accumulated[rows] += share * sum(each.accrued for each in accumulated_benefit(careers).values())
+    level, earned = EntryAgeNormal(careers), accumulated_benefit(careers)
+    accrued, normal = level.by_member(level.kinds)
+    result.entry_age_accrued[rows] += share * accrued
+    result.entry_age_normal[rows] += share * normal
+    result.accumulated[rows] += share * earned.by_member(earned.kinds).accrued

@@ -1,6 +1,6 @@
 """What valuing a census finds: for each member, and in total for each year."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from attrs import astuple, define, field
@@ -14,22 +14,31 @@ from pension_rules.valuation.evaluation.axes import ByMember, ByYear
 from pension_rules.valuation.paying.payments import Payments
 
 
+class NormalCosts(NamedTuple):
+    """As of each plan year's first day."""
+
+    whole: ByYear
+    cola: ByYear
+    """The part that is for cost-of-living increases."""
+
+
 @define(eq=False)
 class Yearly:
     """Expected totals for each plan year, in that year's dollars."""
 
     payments: Payments
+    normal_cost: NormalCosts
+    basic: NormalCosts
+    """The same under the basic law of a `CensusValuation`."""
     working: ByYear
     payroll: ByYear
     member_contributions: ByYear
-    """Like the normal cost, as of the year's first day."""
-    normal_cost: ByYear
-    cola_normal_cost: ByYear
+    """As of the year's first day."""
     term_cost: ByYear
 
     @property
     def totals(self) -> list[ByYear]:
-        return [*self.payments.once, *_arrays(self)]
+        return [*self.payments.once, *self.normal_cost, *self.basic, *_arrays(self)]
 
 
 def _arrays(results: "Yearly | Liabilities") -> list[NDArray[Any]]:
@@ -82,9 +91,10 @@ class Liabilities:
 
 def blank(census: Census, basis: Basis) -> Liabilities:
     years, size = basis.generations.years, len(census)
+    normal_cost, basic = (NormalCosts(*each) for each in np.zeros((2, 2, years)))
     return Liabilities(
         census=census,
-        yearly=Yearly(Payments(years), *np.zeros((6, years))),
+        yearly=Yearly(Payments(years), normal_cost, basic, *np.zeros((4, years))),
         accrued=ByKind(size),
         normal=ByKind(size),
         present_value=np.zeros(size),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from pension_rules.assumptions.model import DECREMENTS
 from pension_rules.census.members import Census, Status
 from pension_rules.errors import refusal
 from pension_rules.records import frozen
@@ -46,7 +47,7 @@ def sample_life(member: Census, basis: Basis, method: Method) -> Sample:
     if block.status == Status.ACTIVE:
         careers = Careers(block, basis)
         for row in range(careers.years):
-            exits: dict[str, float] = {name: chances[row].item() for name, chances in careers.exits.items()}
+            exits: dict[str, float] = {name: careers.exits(name)[row].item() for name in DECREMENTS}
             years.append(
                 SampleYear(
                     year=basis.day.year + row,

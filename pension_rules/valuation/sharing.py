@@ -1,48 +1,67 @@
-"""Sharing the blocks of a large census among the cores."""
+"""Sharing the blocks of large censuses among the cores."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import nullcontext
 from functools import partial
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
-from attrs import evolve
 from numpy.typing import NDArray
 
 from pension_rules.arrays import Ints
-from pension_rules.census.members import Census, Status
+from pension_rules.census.members import Status
 from pension_rules.cores import forked, forks
 from pension_rules.valuation.active.careers import horizon
 from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.evaluation.axes import ByYear
 from pension_rules.valuation.evaluation.blocks import Block
-from pension_rules.valuation.paying.payments import Payments
-from pension_rules.valuation.results import Liabilities, Yearly, blank
-
-Add = Callable[[Liabilities, Block], int]
+from pension_rules.valuation.results import Liabilities, blank
 
 WORTH_SHARING = 3_000_000
 """So much `Block.work`, summed over the years, takes about three times as long as starting worker processes."""
+_BLOCK_COST = 60_000
+"""In the same measure, what a block of working members takes however few they are."""
 
 
-def added(result: Liabilities, found: list[Block], add: Add, basis: Basis) -> Iterator[int]:
-    """Has `add` put each block in the result, and yields the numbers of rows as they are done."""
-    shares = _shares(found, basis)
-    work, others = partial(_apart, result.census, shares, add, basis), range(1, len(shares))
-    with forked(work, others) if others else nullcontext(()) as parts:
-        yield from (add(result, block) for block in shares[0])
-        yield from (_absorb(result, part, basis) for part in parts)
+class Job(NamedTuple):
+    """`add` puts one of the blocks in a result."""
+
+    result: Liabilities
+    blocks: Sequence[Block]
+    add: Callable[[Liabilities, Block], None]
+    basis: Basis
 
 
-def _shares(found: list[Block], basis: Basis) -> list[list[Block]]:
-    """One for each core, unless that would save no time. Each has some of every kind of block, to keep them even."""
-    work = [block.work * (horizon(block, basis) if block.status == Status.ACTIVE else 2) for block in found]
-    count = min(forks(), len(found)) if sum(work) >= WORTH_SHARING else 1
-    shares: list[list[Block]] = [[] for _ in range(count)]
-    given = np.zeros(count)
-    for block, each in zip(found, work, strict=True):
-        shares[least := int(given.argmin())].append(block)
-        given[least] += each
-    return shares
+def added(jobs: Sequence[Job]) -> Iterator[int]:
+    """Puts every block in its job's result, and yields the numbers of rows as they are done."""
+    own, *others = _shares(jobs)
+    with forked(partial(_each_apart, others), range(len(others))) if others else nullcontext(()) as parts:
+        for job in own:
+            for block in job.blocks:
+                job.add(job.result, block)
+                yield len(block.members.each_row)
+        for share, found in zip(others, parts, strict=True):
+            yield from map(_absorb, share, found)
+
+
+def _shares(jobs: Sequence[Job]) -> list[list[Job]]:
+    """One for each core, unless that would save no time. Neighbors stay together, as they share their rules."""
+    work = np.array([_work(block, job.basis) for job in jobs for block in job.blocks])
+    count = forks() if work.sum() >= WORTH_SHARING else 1
+    cores = iter(((work.cumsum() - work / 2) * count // max(work.sum(), 1)).tolist())
+    shares: dict[float, list[Job]] = {0: []}
+    for job in jobs:
+        for core, run in groupby(job.blocks, lambda _: next(cores)):
+            shares.setdefault(core, []).append(job._replace(blocks=list(run)))
+    return list(shares.values())
+
+
+def _work(block: Block, basis: Basis) -> float:
+    if not block.status.working:
+        return 2 * block.work
+    works_on = block.status == Status.ACTIVE or basis.assumptions.return_share
+    return _BLOCK_COST + block.work * horizon(block, basis) if works_on else _BLOCK_COST / 2 + block.work
 
 
 class _Part(NamedTuple):
@@ -50,28 +69,32 @@ class _Part(NamedTuple):
 
     rows: Ints
     by_member: dict[int, NDArray[Any]]
-    yearly: Yearly
+    yearly: list[ByYear]
     retiree_claims: float
     borrowed_rates: dict[str, str]
 
 
-def _apart(census: Census, shares: list[list[Block]], add: Add, basis: Basis, number: int) -> _Part:
-    result, share = blank(census, basis), shares[number]
-    for block in share:
-        add(result, block)
-    rows = np.sort(np.concatenate([block.members.each_row for block in share]))
+def _each_apart(shares: Sequence[Sequence[Job]], number: int) -> list[_Part]:
+    return list(map(_apart, shares[number]))
+
+
+def _apart(job: Job) -> _Part:
+    result = blank(job.result.census, job.basis)
+    for block in job.blocks:
+        job.add(result, block)
+    rows = np.sort(np.concatenate([block.members.each_row for block in job.blocks]))
     found = {index: own for index, each in enumerate(result.by_member) if (own := each[rows]).any()}
-    payments = Payments(basis.generations.years)
-    payments.once = result.yearly.payments.by_year
-    return _Part(rows, found, evolve(result.yearly, payments=payments), result.retiree_claims, basis.borrowed_rates)
+    result.yearly.payments.once = result.yearly.payments.by_year
+    return _Part(rows, found, result.yearly.totals, result.retiree_claims, job.basis.borrowed_rates)
 
 
-def _absorb(result: Liabilities, part: _Part, basis: Basis) -> int:
+def _absorb(job: Job, part: _Part) -> int:
     """Returns the number of rows."""
+    by_member = job.result.by_member
     for index, values in part.by_member.items():
-        result.by_member[index][part.rows] = values
-    for total, more in zip(result.yearly.totals, part.yearly.totals, strict=True):
+        by_member[index][part.rows] = values
+    for total, more in zip(job.result.yearly.totals, part.yearly, strict=True):
         total += more
-    result.retiree_claims += part.retiree_claims
-    basis.borrowed_rates |= part.borrowed_rates
+    job.result.retiree_claims += part.retiree_claims
+    job.basis.borrowed_rates |= part.borrowed_rates
     return len(part.rows)

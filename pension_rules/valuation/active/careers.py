@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 import numpy as np
+from attrs import evolve
 from numpy.typing import NDArray
 
 from pension_rules.arrays import Floats
-from pension_rules.assumptions.model import DECREMENTS, Decrement
+from pension_rules.assumptions.model import Decrement
 from pension_rules.rules.amounts import Accrual, FutureService
 from pension_rules.rules.provisions import walk
 from pension_rules.valuation.active.choices import chosen_course
 from pension_rules.valuation.active.decrements import Exits, exits, share_worked
-from pension_rules.valuation.active.exit_values import Kind
+from pension_rules.valuation.active.exit_values import KINDS, Chances, Kind
 from pension_rules.valuation.active.pay import PayPaths
 from pension_rules.valuation.active.stages import Stage, Workers
 from pension_rules.valuation.basis import Basis
@@ -29,20 +30,11 @@ def horizon(block: Block, basis: Basis) -> int:
     return max(basis.assumptions.final_age - int(block.age.min()), 0) + 1
 
 
-class _Followed(NamedTuple):
-    """What `Careers` has, for the years of one stage."""
-
-    worked: ByYearAndMember
-    exits: Mapping[Decrement, ByYearAndMember]
-    values: Mapping[Kind, Numbers]
-    insurance: Numbers
-
-
 class Leaving:
     """When and how a block's members will leave, which does not turn on how many they are.
 
     With `leave_now`, everyone has left already. With `frozen_at`, benefits use no pay later than that year's. With
-    `years`, the members are followed only so far.
+    `years`, the members are followed only so far. `paths` spares finding their pay again.
     """
 
     def __init__(
@@ -53,9 +45,10 @@ class Leaving:
         leave_now: bool = False,
         frozen_at: int | None = None,
         years: int | None = None,
+        paths: PayPaths | None = None,
     ) -> None:
         self.years = 1 if leave_now else years or horizon(block, basis)
-        self.workers = Workers(block, basis, PayPaths(block, basis, self.years), leave_now, frozen_at)
+        self.workers = Workers(block, basis, paths or PayPaths(block, basis, self.years), leave_now, frozen_at)
         course, self.earned_by = chosen_course(self.workers, self.years)
         self.stages = [stage for stage, _ in course]
         self.chances: list[Exits] = []
@@ -78,38 +71,58 @@ class Careers:
         self.paths, self.leave_now = self.workers.paths, self.workers.leave_now
         self.offsets = year_numbers(0, self.years)
         self.plan_years, self.service = block.first_year + self.offsets, block.service + self.offsets
-        parts = [self._follow(*each) for each in zip(self.stages, leaving.chances, strict=True)]
-        self.worked = self._joined(each.worked for each in parts)
-        """The share of each year that a member is expected to work."""
-        self.exits = {name: self._joined(each.exits[name] for each in parts) for name in DECREMENTS}
-        kinds = dict.fromkeys(kind for each in parts for kind in each.values)
-        self.values = {kind: self._joined(each.values.get(kind, 0.0) for each in parts) for kind in kinds}
+        self._chances = leaving.chances
+        self._taken = [
+            stage.benefits.taken(each.leaving) for stage, each in zip(self.stages, self._chances, strict=True)
+        ]
+        parts = [self._values(*each) for each in zip(self.stages, self._taken, strict=True)]
+        kinds = dict.fromkeys(kind for each in parts for kind in each)
+        self.values = {kind: self._joined(each.get(kind, 0.0) for each in parts) for kind in kinds}
         """For each year of leaving, the value on the valuation date of what it brings. Kinds with none are left out."""
-        self.insurance = self._joined(each.insurance for each in parts)
-        """Each year's expected group life claims."""
         halves = [each.mid_year for each in self.stages if each.mid_year is not None]
         self.mid_year = self._joined(halves) if halves else None
         """Where exits fall in the middle of the year."""
+
+    def under(self, basis: Basis) -> "Careers":
+        """The same members under another law. Their payments are not recorded."""
+        block = self.block
+        if block.group.part and not basis.plan.has_part(block.group.part, basis.day):
+            block = evolve(block, group=evolve(block.group, part=None))
+        same_pay = block is self.block and basis.on_pay == self.basis.on_pay
+        return Careers(block, basis, None, Leaving(block, basis, paths=self.paths if same_pay else None))
+
+    @cached_property
+    def worked(self) -> ByYearAndMember:
+        """The share of each year that a member is expected to work."""
+        pairs = zip(self._chances, self.stages, strict=True)
+        return self._joined(share_worked(each.staying, each.leaving, stage.mid_year) for each, stage in pairs)
+
+    def exits(self, name: Decrement) -> ByYearAndMember:
+        """The chance of leaving in that way in each year."""
+        return self._joined(each[name] for each in self._taken)
+
+    @cached_property
+    def insurance(self) -> ByYearAndMember:
+        """Each year's expected group life claims."""
+        pairs = zip(self.stages, self._taken, strict=True)
+        return self._joined(stage.benefits.group_life_claims(taken) for stage, taken in pairs)
 
     @cached_property
     def allowance(self) -> ByYearAndMember:
         """For leaving in each year."""
         return self._joined(each.benefits.allowance for each in self.stages)
 
-    def present_value(self, *kinds: Kind) -> ByMember:
-        """Of some kinds of benefit, or by default of all."""
-        values = [self.values[kind] for kind in kinds or self.values if kind in self.values]
-        return np.zeros(self.block.count.shape) + (over_years(sum(values[1:], values[0])) if values else 0)
+    def present_value(self, kinds: Iterable[Kind] = KINDS) -> ByMember:
+        values = [self.values[kind] for kind in kinds if kind in self.values]
+        return sum(map(over_years, values), np.zeros(self.block.count.shape))
 
-    def _follow(self, stage: Stage, chances: Exits) -> _Followed:
+    def _values(self, stage: Stage, taken: Chances) -> Mapping[Kind, Numbers]:
         benefits = stage.benefits
-        leaving = benefits.taken(chances.leaving)
         benefits.price.block, benefits.price.payments = self.block, self.payments
         values: dict[Kind, Numbers] = {}
-        for kind, value in benefits.by_kind(leaving):
+        for kind, value in benefits.by_kind(taken):
             values[kind] = values[kind] + value if kind in values else value
-        worked = share_worked(chances.staying, chances.leaving, stage.mid_year)
-        return _Followed(worked, leaving, values, benefits.group_life_claims(leaving))
+        return values
 
     def _joined(self, by_stage: Iterable[Numbers]) -> NDArray[Any]:
         runs = []
@@ -121,13 +134,13 @@ class Careers:
         return runs[0] if len(runs) == 1 else factored(end_to_end(runs))
 
     @cached_property
-    def credit(self) -> ByYearAndMember:
-        """What earns an allowance: years of service, each weighted by its own fraction where a law changed that."""
+    def amended_formula(self) -> ByYearAndMember | None:
+        """Where a law changed the fraction for later years, the years of service, each weighted by its own."""
         rules = self.stages[-1].rules
         nodes = (node for _, benefit in rules.following("retirement") for node in rules.reach(benefit.annual))
         amended = (node for node in nodes if isinstance(node, FutureService))
         formula = next((node for node in amended if any(isinstance(each, Accrual) for each in walk(node.old))), None)
         if formula is None:
-            return self.service.astype(float)
+            return None
         scope = self.workers.scope(rules, LevelPay(1.0), 12 * self.offsets)
         return np.broadcast_to(scope.value(formula), self.service.shape)

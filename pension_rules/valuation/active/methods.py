@@ -1,13 +1,14 @@
 """Cost methods: how much of a working member's benefits belongs to the past, and to each year to come."""
 
-from collections.abc import Callable, Mapping
-from functools import cache, partial
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache, partial, reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
 from attrs import evolve
 
-from pension_rules.arrays import Floats
+from pension_rules.arrays import Bools, Floats
 from pension_rules.census.members import census_of
 from pension_rules.census.merging import distinct
 from pension_rules.valuation.active.careers import Careers, Leaving
@@ -37,11 +38,28 @@ _PAY_STEP = 1.25
 
 
 class Attribution(NamedTuple):
-    """Values on the valuation date: each member's liability and first normal cost, and each year's cost by column."""
+    """Values on the valuation date: each member's liability and first normal cost."""
 
     accrued: ByMember
     normal: ByMember
-    yearly: ByYearAndMember
+
+
+class CostMethod(ABC):
+    def __init__(self, careers: Careers) -> None:
+        self.careers, self.count = careers, careers.block.count
+
+    @property
+    def kinds(self) -> Collection[Kind]:
+        """Those that may have a cost."""
+        return self.careers.values.keys()
+
+    @abstractmethod
+    def by_member(self, kinds: Collection[Kind]) -> Attribution:
+        """For some of the `kinds` together."""
+
+    @abstractmethod
+    def by_year(self, kinds: Collection[Kind]) -> ByYearAndMember:
+        """Each column's normal cost for some of the `kinds` together, valued on the valuation date."""
 
 
 class _Credit(NamedTuple):
@@ -54,25 +72,65 @@ class _Credit(NamedTuple):
     """In each year, by one who leaves in its middle."""
     per_unit: Floats
     """One over the credit on leaving, or zero where there is none."""
+    unearned: Bools | None
+    """Where there is none, if anywhere."""
 
 
-def projected_unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
+class ProjectedUnitCredit(CostMethod):
     """A benefit is earned evenly over the service up to leaving, whatever its formula; a refund, as it is paid in."""
-    if careers.years == 1:
-        nothing = np.zeros(careers.block.count.shape), np.zeros(careers.service.shape)
-        return {kind: Attribution(each[FIRST_YEAR], *nothing) for kind, each in careers.values.items()}
-    credit = cache(partial(_credit, careers))
-    return {
-        kind: _prorated(each, credit(_EARNED_BY.get(kind, "service")), careers.block.count)
-        for kind, each in careers.values.items()
-    }
+
+    def __init__(self, careers: Careers) -> None:
+        super().__init__(careers)
+        self._credit = cache(partial(_credit, careers))
+
+    def by_member(self, kinds: Collection[Kind]) -> Attribution:
+        if self.careers.years == 1:
+            return Attribution(self.careers.present_value(kinds), np.zeros(self.count.shape))
+        accrued, normal = np.zeros((2, *self.count.shape))
+        for values, credit in self._by_credit(kinds):
+            per_unit = values * credit.per_unit
+            units, at_once = over_years(per_unit), per_unit[FIRST_YEAR]
+            accrued += units * credit.now
+            normal += (units - at_once) * credit.earned[FIRST_YEAR]
+            if credit.unearned is not None:
+                accrued += over_years(values * credit.unearned)
+            if credit.before_exit is not None:
+                normal += at_once * credit.before_exit[FIRST_YEAR]
+        return Attribution(accrued, normal)
+
+    def by_year(self, kinds: Collection[Kind]) -> ByYearAndMember:
+        yearly = np.zeros(self.careers.service.shape)
+        for values, credit in self._by_credit(kinds) if self.careers.years > 1 else ():
+            if differs_by_place(credit.per_unit):
+                rest, weights = np.asarray(values) * credit.per_unit, self.count
+            else:
+                # A column earns its credit at one pace, so its members' costs are found together.
+                rest, weights = in_columns(values, self.count) * credit.per_unit, None
+            if credit.before_exit is not None:
+                yearly += _weighted(rest * credit.before_exit, weights)
+            yearly[:-1] += _weighted(running(np.add, rest[:0:-1])[::-1] * credit.earned, weights)
+        return yearly
+
+    def _by_credit(self, kinds: Collection[Kind]) -> Iterator[tuple[ByYearAndMember, _Credit]]:
+        """The sum of the values that are earned over each measure."""
+        found: dict[str, list[ByYearAndMember]] = {}
+        for kind in kinds:
+            measure = _EARNED_BY.get(kind, "service")
+            measure = "service" if measure == "formula" and self.careers.amended_formula is None else measure
+            found.setdefault(measure, []).append(self.careers.values[kind])
+        return ((reduce(np.add, values), self._credit(measure)) for measure, values in found.items())
+
+
+def _weighted(values: ByYearAndMember, count: ByMember | None) -> ByYearAndMember:
+    return values if count is None else in_columns(values, count)
 
 
 def _credit(careers: Careers, measure: str) -> _Credit:
     if measure in ("contributions", "cash"):
         credit = np.asarray(careers.paths.paid_in if measure == "contributions" else careers.paths.cash_credits)
     else:
-        credit = careers.credit if measure == "formula" else careers.service.astype(float)
+        formula = careers.amended_formula if measure == "formula" else None
+        credit = careers.service.astype(float) if formula is None else formula
         if careers.earned_by is not None:
             # Otherwise a longer stay would lower the liability, by spreading the benefit over more years.
             credit = np.take_along_axis(credit, np.minimum(careers.offsets, careers.earned_by), axis=YEARS)
@@ -80,53 +138,63 @@ def _credit(careers: Careers, measure: str) -> _Credit:
     if careers.mid_year is not None:
         before_exit = end_to_end([earned * (careers.mid_year[:-1] / 2), np.zeros((1, 1, 1))])
         credit = credit + before_exit
-    return _Credit(now, earned, before_exit, np.divide(1, credit, out=np.zeros(credit.shape), where=credit > 0))
+    if not (unearned := credit <= 0).any():
+        return _Credit(now, earned, before_exit, 1 / credit, None)
+    return _Credit(now, earned, before_exit, 1 / np.where(unearned, np.inf, credit), shared_if_same(unearned))
 
 
-def _prorated(values: ByYearAndMember, credit: _Credit, count: ByMember) -> Attribution:
-    per_unit, first = values * credit.per_unit, FIRST_YEAR
-    units, at_once = over_years(per_unit), per_unit[first]
-    accrued, normal = units * credit.now, (units - at_once) * credit.earned[first]
-    if (unearned := shared_if_same(credit.per_unit == 0)).any():
-        accrued += over_years(values * unearned)
-    # Where a column earns its credit at one pace, its members' costs in later years are found together.
-    alike = not differs_by_place(credit.per_unit)
-    rest, weights = (in_columns(per_unit, count), np.ones(1)) if alike else (np.array(per_unit), count)
-    yearly = np.zeros((len(values), 1, count.shape[-1]))
-    if credit.before_exit is not None:
-        normal += at_once * credit.before_exit[first]
-        yearly += in_columns(rest * credit.before_exit, weights)
-    yearly[:-1] += in_columns(running(np.add, rest[:0:-1])[::-1] * credit.earned, weights)
-    return Attribution(accrued, normal, yearly)
-
-
-def accumulated_benefit(careers: Careers, frozen_at: int = 0) -> Mapping[Kind, Attribution]:
+def accumulated_benefit(careers: Careers, frozen_at: int = 0) -> CostMethod:
     """As projected unit credit, on pay up to the start of the year `frozen_at`."""
     block, basis = careers.block, careers.basis
-    return projected_unit_credit(Careers(block, basis, None, Leaving(block, basis, frozen_at=frozen_at)))
+    leaving = Leaving(block, basis, paths=careers.paths, frozen_at=frozen_at)
+    return ProjectedUnitCredit(Careers(block, basis, None, leaving))
 
 
-def unit_credit(careers: Careers) -> Mapping[Kind, Attribution]:
+class UnitCredit(CostMethod):
     """The normal cost is a year's more service, and the effect of a year's more pay. Only the first is given."""
-    now, later = accumulated_benefit(careers), accumulated_benefit(careers, 1)
-    found, count = {}, careers.block.count
-    nothing = Attribution(np.zeros(count.shape), np.zeros(count.shape), np.zeros(careers.service.shape))
-    for kind in {**now, **later}:
-        accrued, then, yearly = now.get(kind, nothing).accrued, later.get(kind, nothing), nothing.yearly.copy()
-        normal = then.accrued + then.normal - accrued
-        yearly[FIRST_YEAR] = (normal * count).sum(axis=PLACES)
-        found[kind] = Attribution(accrued, normal, yearly)
-    return found
+
+    def __init__(self, careers: Careers) -> None:
+        super().__init__(careers)
+        self._frozen = accumulated_benefit(careers), accumulated_benefit(careers, 1)
+
+    @property
+    def kinds(self) -> Collection[Kind]:
+        return dict.fromkeys(kind for each in self._frozen for kind in each.kinds).keys()
+
+    def by_member(self, kinds: Collection[Kind]) -> Attribution:
+        now, later = (each.by_member([kind for kind in kinds if kind in each.kinds]) for each in self._frozen)
+        return Attribution(now.accrued, later.accrued + later.normal - now.accrued)
+
+    def by_year(self, kinds: Collection[Kind]) -> ByYearAndMember:
+        yearly = np.zeros(self.careers.service.shape)
+        yearly[FIRST_YEAR] = (self.by_member(kinds).normal * self.count).sum(axis=PLACES)
+        return yearly
 
 
-def entry_age_normal(careers: Careers) -> Mapping[Kind, Attribution]:
+class EntryAgeNormal(CostMethod):
     """A level share of pay, found for a member of the same class and entry age who starts on the valuation date."""
-    to_come, count, found = future_pay(careers), careers.block.count, {}
-    whole, by_year = over_years(to_come), np.asarray(to_come)
-    for kind, rate in zip(KINDS, _entry_age_rates(careers), strict=True):
-        accrued = careers.present_value(kind) - whole * rate
-        found[kind] = Attribution(accrued, to_come[FIRST_YEAR] * rate, in_columns(by_year, count * rate))
-    return found
+
+    def __init__(self, careers: Careers) -> None:
+        super().__init__(careers)
+        self._pay, self._rates = future_pay(careers), _entry_age_rates(careers)
+        self._all_pay = over_years(self._pay)
+
+    @property
+    def kinds(self) -> Collection[Kind]:
+        return [
+            kind for kind, rates in zip(KINDS, self._rates, strict=True) if kind in self.careers.values or rates.any()
+        ]
+
+    def by_member(self, kinds: Collection[Kind]) -> Attribution:
+        rate = self._rate(kinds)
+        return Attribution(self.careers.present_value(kinds) - self._all_pay * rate, self._pay[FIRST_YEAR] * rate)
+
+    def by_year(self, kinds: Collection[Kind]) -> ByYearAndMember:
+        return in_columns(np.asarray(self._pay), self.count * self._rate(kinds))
+
+    def _rate(self, kinds: Collection[Kind]) -> ByMember:
+        rate: ByMember = self._rates[[KINDS.index(kind) for kind in kinds]].sum(axis=0)
+        return rate
 
 
 def _entry_age_rates(careers: Careers) -> Floats:
@@ -155,7 +223,7 @@ def _entry_age_rates(careers: Careers) -> Floats:
         )
         career = Careers(evolve(block, cells=entrants, stacked=None), basis)
         whole = over_years(future_pay(career))
-        rates = np.vstack([career.present_value(kind) for kind in KINDS]) / np.where(whole > 0, whole, np.inf)
+        rates = np.vstack([career.present_value([kind]) for kind in KINDS]) / np.where(whole > 0, whole, np.inf)
         known.update(zip((keys[index] for index in new), rates.T, strict=True))
     by_member: Floats = np.array([known[key] for key in keys]).T.take(codes.reshape(pay.shape), axis=1)
     return by_member
@@ -168,8 +236,8 @@ def future_pay(careers: Careers) -> Floats:
     return pay
 
 
-METHODS: Mapping[Method, Callable[[Careers], Mapping[Kind, Attribution]]] = {
-    "projected_unit_credit": projected_unit_credit,
-    "entry_age_normal": entry_age_normal,
-    "unit_credit": unit_credit,
+METHODS: Mapping[Method, type[CostMethod]] = {
+    "projected_unit_credit": ProjectedUnitCredit,
+    "entry_age_normal": EntryAgeNormal,
+    "unit_credit": UnitCredit,
 }
