@@ -37,21 +37,26 @@ class Who:
 class Rates:
     def __init__(self, assumptions: Assumptions) -> None:
         self.assumptions = assumptions
-        self._tables: dict[tuple[str, Who], tuple[list[int], Floats]] = {}
+        self._tables: dict[tuple[str, Who], tuple[list[int], Floats, bool]] = {}
 
-    def at(self, name: str, who: Who, cell: Ints, fiscal_year: Ints | int, needed: Bools | bool = True) -> Floats:
+    def at(
+        self, name: str, who: Who, cell: Ints, fiscal_year: Ints | int, needed: Bools | np.bool_ | bool = True
+    ) -> Floats:
         """The rate at each `cell_of(age, service)` in those years; zero where it is not needed."""
         cases = getattr(self.assumptions, name)
         if (name, who) not in self._tables:
             starts = _period_starts(cases)
-            self._tables[name, who] = starts, np.concatenate([_table(cases, who, year).ravel() for year in starts])
-        starts, table = self._tables[name, who]
+            table = np.concatenate([_table(cases, who, year).ravel() for year in starts])
+            self._tables[name, who] = starts, table, bool(np.isnan(table).any())
+        starts, table, has_gaps = self._tables[name, who]
+        if needed is False:
+            return np.zeros(np.shape(cell))
         if len(starts) > 1:
             cell = cell + _SIZE**2 * (np.searchsorted(starts, fiscal_year, side="right") - 1)
         rates = table.take(cell)
         if needed is not True:
-            rates = np.where(needed, rates, 0.0)
-        if np.isnan(rates.sum()):
+            rates = np.where(needed, rates, 0.0) if has_gaps else rates * needed
+        if has_gaps and np.isnan(rates.sum()):
             first, year = (int(np.broadcast_to(each, rates.shape)[np.isnan(rates)][0]) for each in (cell, fiscal_year))
             age, service = divmod(first % _SIZE**2, _SIZE)
             message = f"no case gives a rate for {who}, at age {age} with {service} years of service"
@@ -74,8 +79,8 @@ def cell_of(age: Ints, service: Ints) -> Ints:
 
 
 def _within(years: Ints) -> Ints:
-    """`np.clip` is several times slower on whole numbers."""
-    return np.minimum(np.maximum(years, 0), LAST_AGE)
+    """Looking is several times quicker than clipping, which is seldom needed."""
+    return years if years.min(initial=0) >= 0 and years.max(initial=0) <= LAST_AGE else np.clip(years, 0, LAST_AGE)
 
 
 def reasons(assumptions: Assumptions) -> Mapping[str, str]:

@@ -43,7 +43,8 @@ def fiscal_year(day: Date) -> int:
 
 
 @lru_cache(maxsize=64)
-def _ordinals(day: Date, years: range, months: tuple[int, ...]) -> Ints:
+def ordinals(day: Date, years: range, months: tuple[int, ...]) -> Ints:
+    """Those of the days so many years and months after `day`. Do not change the array."""
     return np.array([[add_months(day, 12 * year + each).toordinal() for each in months] for year in years])
 
 
@@ -168,7 +169,7 @@ class Basis:
 
     def ordinals(self, months: Sequence[int]) -> Ints:
         """The same as ordinals, by plan year from `-PAST` and for each of some months into it."""
-        return np.maximum(_ordinals(self.day, self.years, tuple(months)), self.plan.plan.starts.toordinal())
+        return np.maximum(ordinals(self.day, self.years, tuple(months)), self.plan.plan.starts.toordinal())
 
     def timeline(self, group: Group) -> "Timeline":
         if group not in self._timelines:

@@ -20,8 +20,8 @@ from pension_rules.valuation.results import Liabilities, blank
 
 WORTH_SHARING = 3_000_000
 """So much `Block.work`, summed over the years, takes about three times as long as starting worker processes."""
-_BLOCK_COST = 60_000
-"""In the same measure, what a block of working members takes however few they are."""
+_LEFT_YEARS, _PAID_YEARS = 6, 2
+"""Those who have left, and those who are paid, take as long as so many years of those who work on."""
 
 
 class Job(NamedTuple):
@@ -58,10 +58,8 @@ def _shares(jobs: Sequence[Job]) -> list[list[Job]]:
 
 
 def _work(block: Block, basis: Basis) -> float:
-    if not block.status.working:
-        return 2 * block.work
-    works_on = block.status == Status.ACTIVE or basis.assumptions.return_share
-    return _BLOCK_COST + block.work * horizon(block, basis) if works_on else _BLOCK_COST / 2 + block.work
+    works_on = block.status == Status.ACTIVE or (block.status.working and basis.assumptions.return_share)
+    return block.work * (horizon(block, basis) if works_on else _LEFT_YEARS if block.status.working else _PAID_YEARS)
 
 
 class _Part(NamedTuple):

@@ -14,6 +14,7 @@ from pension_rules.valuation.active.decrements import Eligibility, exits, share_
 from pension_rules.valuation.active.stages import Course, Rates, Stage, Workers, stages_of
 from pension_rules.valuation.evaluation.axes import YEARS, ByMember, Numbers, end_to_end, shared_if_same
 from pension_rules.valuation.evaluation.factored import over_years
+from pension_rules.valuation.evaluation.truths import some
 
 
 class Chosen(NamedTuple):
@@ -52,7 +53,7 @@ def _alike(new: Stage, old: Stage) -> bool:
         return [each.must_leave, each.may_retire, each.in_window, each.granted, *each.disability.values()]
 
     pairs = zip(parts(new.eligible), parts(old.eligible), strict=True)
-    return new.who == old.who and not any(np.any(mine != theirs) for mine, theirs in pairs)
+    return new.who == old.who and not any(some(mine != theirs) for mine, theirs in pairs)
 
 
 def _offered(new: Stage, old: Stage) -> Rates:

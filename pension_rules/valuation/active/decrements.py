@@ -11,6 +11,7 @@ from pension_rules.assumptions.rates import Who, cell_of
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths, a_year_late, running
 from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.evaluation.truths import both, some
 
 
 class Eligibility(NamedTuple):
@@ -42,12 +43,12 @@ def yearly_rates(
     """For those in service at the start of each year. `offsets` count those years from the block's first."""
     rates, year = basis.rates, block.first_year + offsets
     credited = worked = cell_of(block.age + offsets, block.service + offsets)
-    if np.any(eligible.granted):
+    if some(eligible.granted):
         credited = cell_of(block.age + offsets, block.service + offsets + np.rint(eligible.granted / 12).astype(int))
     free, may_not_retire = ~eligible.must_leave, np.logical_not(eligible.may_retire)
-    may_leave = free & may_not_retire
-    applies = {"retirement": free & eligible.may_retire, "termination": may_leave, "refund": may_leave}
-    applies |= {event: free & is_open for event, is_open in eligible.disability.items()}
+    may_leave = both(free, may_not_retire)
+    applies = {"retirement": both(free, eligible.may_retire), "termination": may_leave, "refund": may_leave}
+    applies |= {event: both(free, is_open) for event, is_open in eligible.disability.items()}
     found: dict[Decrement, ByYearAndMember] = {}
     for name in DECREMENTS:
         if name == "ordinary_death" and not basis.assumptions.ordinary_death:
@@ -56,10 +57,10 @@ def yearly_rates(
         else:
             cell = credited if name == "retirement" else worked
             found[name] = rates.at(name, who, cell, basis.fiscal_year + year, applies.get(name, free))
-    if np.any(eligible.in_window):
+    if some(eligible.in_window):
         offered = eligible.in_window & applies["retirement"]
         found["retirement"] = np.maximum(found["retirement"], offered * rates.assumptions.window_take_up)
-    if np.any(eligible.newly_open):
+    if some(eligible.newly_open):
         untried = eligible.newly_open & applies["retirement"] & (found["retirement"] == 0)
         found["retirement"] = found["retirement"] + untried * rates.assumptions.opened_retirement
     found["retirement"] += eligible.must_leave & eligible.may_retire

@@ -15,6 +15,7 @@ from pension_rules.valuation.active.pay import PayAtExit
 from pension_rules.valuation.evaluation.array_scope import ArrayScope
 from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths
 from pension_rules.valuation.evaluation.benefits import Allowance, best_allowance, largest_lump_sum, retiree_death
+from pension_rules.valuation.evaluation.truths import some
 from pension_rules.valuation.generations import Lives
 from pension_rules.valuation.paying.later_payments import value_of_adjustments, value_of_payment
 from pension_rules.valuation.paying.payments import Payee, Pricer
@@ -61,7 +62,7 @@ class ExitValues:
         self.scope, self.price = scope, price
         self._timeline = price.basis.timeline(price.block.group)
         self.added_service = scope.added_service()
-        credited = scope.but(service=scope.service + self.added_service) if np.any(self.added_service) else scope
+        credited = scope.but(service=scope.service + self.added_service) if some(self.added_service) else scope
         self.retirement = best_allowance(credited, "retirement")
         self.life = Lives("life", price.block.female)
         self.deferred = best_allowance(scope, "leaving", lambda age: price.factor(self.life, self._starts(age)))
@@ -73,15 +74,15 @@ class ExitValues:
         return self._starts(self.deferred.starts_at_age)
 
     def _starts(self, age: Numbers) -> Ints:
-        wait = nearest_years(np.asarray(age)) - self.scope.age // 12
-        starts: Ints = self.price.year + np.maximum(wait, 0)
+        block = self.price.block
+        starts: Ints = np.maximum(self.price.year, nearest_years(np.asarray(age)) - block.age + block.first_year)
         return starts
 
     @cached_property
     def may_retire(self) -> Truths:
         """Nobody takes an allowance now that is worth less than the one they could wait for."""
         now, later, price = self.retirement, self.deferred, self.price
-        if not np.any(reduced := now.open & (now.annual < later.annual)):
+        if not some(reduced := now.open & (now.annual < later.annual)):
             return now.open
         worth_now = now.annual * price.factor(self.life, price.year)
         worth_later = later.annual * price.factor(self.life, self.deferred_starts)
@@ -94,8 +95,8 @@ class ExitValues:
     def taken(self, chances: Chances) -> Chances:
         """The same chances, once each leaver has taken the best of a deferred allowance, a refund, and retiring."""
         leaving, now, later, price = chances["termination"], self.retirement, self.deferred, self.price
-        may_retire = np.any(leaving * self.may_retire)
-        if not (may_retire or np.any(leaving * later.open)):
+        may_retire = some(leaving * self.may_retire)
+        if not (may_retire or some(leaving * later.open)):
             return chances
 
         def worth(allowance: Allowance, starts: Ints | int) -> Numbers:
@@ -119,7 +120,7 @@ class ExitValues:
             # A disabled member who could retire on more takes that instead.
             annual = np.maximum(allowance.annual, self.retirement.annual)
             yield Award(event, self.life._replace(life="disabled"), chances[event], annual)
-        for death in (death for death in DEATHS if chances[death].any()):
+        for death in (death for death in DEATHS if some(chances[death])):
             widowed = chances[death] * self.price.basis.assumptions.married
             yield Award(death, self.life._replace(form="spouse"), widowed, best_allowance(self._wed, death).annual)
 
@@ -135,7 +136,7 @@ class ExitValues:
                     yield kind, value
 
     def group_life_claims(self, chances: Chances) -> Numbers:
-        deaths = (death for death in DEATHS if chances[death].any())
+        deaths = (death for death in DEATHS if some(chances[death]))
         return sum(chances[death] * largest_lump_sum(self.scope, death, "life_insurance") for death in deaths)
 
     @cached_property
@@ -153,7 +154,7 @@ class ExitValues:
 
     def _adjustments(self, payee: Payee, award: Award) -> Numbers:
         """What the `in_payment` provisions will add to an allowance."""
-        if not (self._timeline.adjustments and np.any(award.chance)):
+        if not (self._timeline.adjustments and some(award.chance)):
             return 0.0
         scope, price = self.scope, self.price
         starts = scope.month - month_index(price.basis.day)
@@ -191,7 +192,7 @@ class ExitValues:
         for event, allowance in self.disability.items():
             yield event, self._at_once(chances[event], allowance.lump_sum + self._paid_alone(event))
         married = self.price.basis.assumptions.married
-        for death in (death for death in DEATHS if chances[death].any()):
+        for death in (death for death in DEATHS if some(chances[death])):
             if_wed, if_single = (largest_lump_sum(each, death, "lump_sum") for each in (self._wed, self.scope))
             yield "refund_on_death", self._at_once(chances[death], married * if_wed + (1 - married) * if_single)
 
@@ -207,7 +208,7 @@ class ExitValues:
         yield "retiree_death", self._after_retirement(self.scope, disabled, disabled=True)
 
     def _after_retirement(self, scope: ArrayScope, chance: Numbers, *, disabled: bool) -> Numbers:
-        if not np.any(chance):
+        if not some(chance):
             return 0.0
         basis, block = self.price.basis, self.price.block
         pension, insurance = retiree_death(scope, disabled=disabled)
@@ -223,4 +224,4 @@ class ExitValues:
         return largest_lump_sum(self.scope, event, "lump_sum", alone=True)
 
     def _at_once(self, chance: Numbers, amount: Numbers) -> Numbers:
-        return self.price.lump_sum(chance * amount) if np.any(amount) else 0.0
+        return self.price.lump_sum(chance * amount) if some(amount) else 0.0

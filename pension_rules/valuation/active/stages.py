@@ -18,6 +18,7 @@ from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.array_scope import ArrayScope, Earnings
 from pension_rules.valuation.evaluation.axes import ByYearAndMember, Numbers, Truths, year_numbers
 from pension_rules.valuation.evaluation.blocks import Block
+from pension_rules.valuation.evaluation.truths import some
 from pension_rules.valuation.generations import MID_YEAR
 from pension_rules.valuation.paying.payments import Pricer
 
@@ -71,9 +72,9 @@ class Stage:
         self.offsets = year_numbers(years.start, years.stop)
         scope, mandatory = self._scope(None), rules.membership.mandatory_retirement
         too_old = block.age + self.offsets >= basis.assumptions.final_age
-        self.must_leave: Bools = (
-            too_old | (scope.holds(mandatory) if mandatory else False) | workers.leave_now | also_leaving
-        )
+        self.must_leave: Bools = too_old
+        for also in (scope.holds(mandatory) if mandatory else False, workers.leave_now, also_leaving):
+            self.must_leave = self.must_leave | also if some(also) else self.must_leave
         self.mid_year = ~self.must_leave if basis.assumptions.exits == "mid_year" else None
         """Where exits fall in the middle of the year. Those who must leave do so at its start."""
         price = Pricer(block, basis, block.first_year + self.offsets, None, self.mid_year)

@@ -13,6 +13,7 @@ from pension_rules.rules.scope import Amount, Balance, Dependents, Milestone, St
 from pension_rules.units import Date, Exact, first_on_or_after, month_index
 from pension_rules.valuation.evaluation.axes import Numbers, Truths
 from pension_rules.valuation.evaluation.figures import Figures
+from pension_rules.valuation.evaluation.truths import both, either, some
 
 
 class Earnings(Protocol):
@@ -85,7 +86,7 @@ class ArrayScope(Evaluation[Numbers, Truths]):
 
     def with_granted_service(self) -> Self:
         granted = self.granted_service()
-        return self.but(service=self.service + granted, granted=granted) if np.any(granted) else self
+        return self.but(service=self.service + granted, granted=granted) if some(granted) else self
 
     def under_rules(self, provisions: Provisions) -> Self:
         return self.but(provisions=provisions, _pay={})
@@ -107,17 +108,15 @@ class ArrayScope(Evaluation[Numbers, Truths]):
         return np.maximum(a, b)
 
     def choose(self, test: Truths, yes: Callable[[], Numbers], no: Callable[[], Numbers]) -> Numbers:
-        if not np.any(test):
+        if not some(test):
             return no()
         return yes() if np.all(test) else np.where(test, yes(), no())
 
     def both(self, a: Truths, b: Callable[[], Truths]) -> Truths:
-        if a is True:
-            return b()
-        return np.logical_and(a, b()) if np.any(a) else False
+        return both(a, b()) if some(a) else False
 
     def either(self, a: Truths, b: Callable[[], Truths]) -> Truths:
-        return b() if a is False else np.logical_or(a, b())
+        return either(a, b())
 
     def negate(self, a: Truths) -> Truths:
         return np.logical_not(a)

@@ -13,6 +13,7 @@ from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.provisions import Provisions
 from pension_rules.valuation.evaluation.array_scope import ArrayScope
 from pension_rules.valuation.evaluation.axes import Numbers, Truths
+from pension_rules.valuation.evaluation.truths import either, some
 
 VALUED_EVENTS: tuple[Event, ...] = (*DEPARTURES, *DISABILITIES, *DEATHS, *RETIREE_DEATHS)
 _FOR_LIFE = 1200
@@ -34,14 +35,16 @@ def best_allowance(scope: ArrayScope, event: Event, worth: Callable[[Numbers], N
     """`worth` gives the value of 1 a year from an age, for allowances that may start at different ones."""
     found = Allowance(False, 0.0, 0, False, 0.0)
     for name, benefit in scope.provisions.following(event):
-        if benefit.annual and np.any(is_open := scope.holds(benefit.when)):
-            annual, age = is_open * yearly_amount(scope, name), benefit.starts_at_age or 0
-            if worth and np.any(found.open):
-                better = annual * worth(age) > found.annual * worth(found.starts_at_age)
-            else:
-                better = annual > found.annual
+        if benefit.annual and some(is_open := scope.holds(benefit.when)):
+            annual, age = _if(is_open, yearly_amount(scope, name)), benefit.starts_at_age or 0
+            if not some(found.open):
+                lump_sum = _where(annual > 0, scope.lump_sum(name, "lump_sum"), 0.0)
+                found = Allowance(is_open, annual, age, name in scope.provisions.part_benefits, lump_sum)
+                continue
+            mine, other = annual, found.annual
+            better = mine * worth(age) > other * worth(found.starts_at_age) if worth else mine > other
             found = Allowance(
-                open=np.logical_or(found.open, is_open),
+                open=either(found.open, is_open),
                 annual=np.where(better, annual, found.annual) if worth else np.maximum(found.annual, annual),
                 starts_at_age=_where(better, age, found.starts_at_age),
                 of_part=_where(better, name in scope.provisions.part_benefits, found.of_part) != 0,
@@ -62,6 +65,10 @@ def _where(better: Truths, new: Numbers, kept: Numbers | Truths) -> Numbers:
     return new if np.ndim(kept) == np.ndim(new) == 0 and new == kept else np.where(better, new, kept)
 
 
+def _if(truth: Truths, amount: Numbers) -> Numbers:
+    return amount if truth is True else truth * amount if some(amount) else 0.0
+
+
 def largest_lump_sum(
     scope: ArrayScope, event: Event, which: Literal["lump_sum", "life_insurance"], *, alone: bool = False
 ) -> Numbers:
@@ -69,7 +76,7 @@ def largest_lump_sum(
     amount: Numbers = 0.0
     for name, benefit in scope.provisions.following(event):
         if getattr(benefit, which) and not (alone and benefit.annual):
-            amount = np.maximum(amount, scope.holds(benefit.when) * scope.lump_sum(name, which))
+            amount = np.maximum(amount, _if(scope.holds(benefit.when), scope.lump_sum(name, which)))
     return amount
 
 
@@ -81,8 +88,8 @@ def retiree_death(scope: ArrayScope, *, disabled: bool) -> tuple[Numbers, Number
     insurance: Numbers = 0.0
     for name, benefit in scope.provisions.following(event):
         covered, (annual, _) = later.holds(benefit.when), later.allowance(name)
-        pension = np.maximum(pension, covered * annual)
-        insurance = np.maximum(insurance, covered * later.lump_sum(name, "life_insurance"))
+        pension = np.maximum(pension, _if(covered, annual))
+        insurance = np.maximum(insurance, _if(covered, later.lump_sum(name, "life_insurance")))
     return pension, insurance
 
 

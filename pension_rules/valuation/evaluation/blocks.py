@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from math import ceil
+from math import ceil, sqrt
 
 import numpy as np
 from attrs import evolve
@@ -23,13 +23,16 @@ _EPOCH = Date(1970, 1, 1)
 BLOCK_SIZE = 16384
 """The most working members who are valued together. Larger blocks fall out of the processor's cache."""
 _MOST_COLUMNS = 1024
-DEPTHS = (1, 4, 8, 16, 32, 64)
+_FEW = 2
+DEPTHS = (1, 4, 8, 12, 16, 32, 64)
 """The numbers of places that a column may have."""
-_COLUMN_COST = 6
+_COLUMN_COST = 4
 """Roughly, the work that a column shares is that of so many members' own."""
+BLOCK_COST = 1200
+"""In the same measure, the work that a block takes however few its members are."""
 
 
-@frozen(eq=False)
+@frozen(slots=False, eq=False)
 class Members:
     """By place and column. A column that is not full repeats its last member, with a count of zero."""
 
@@ -38,7 +41,7 @@ class Members:
     salary: Floats
     contributions: Floats
 
-    @property
+    @cached_property
     def each_row(self) -> Ints:
         """Without the repeats."""
         return np.concatenate([self.rows[0], self.rows[1:][self.rows[1:] != self.rows[:-1]]])
@@ -79,7 +82,7 @@ class Block:
     @property
     def work(self) -> int:
         """In proportion to the time that each of its years takes."""
-        return _work(*self.members.rows.shape)
+        return BLOCK_COST + _work(*self.members.rows.shape)
 
     def share(self, share: float) -> "Block":
         """With that share of each member."""
@@ -183,19 +186,20 @@ def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: b
     for sets in np.split(np.arange(len(sizes)), np.flatnonzero(np.diff(kinds)) + 1):
         first = examples[sets[0]]
         who = groups[codes[first]], bool(census.female[first]), (status := Status(int(census.status[first])))
-        depth = _depth(sizes[sets]) if stack and status.working else 1
-        if depth == 1:
-            rows = order[ends[sets[0]] - sizes[sets[0]] : ends[sets[-1]]]
-            for piece in np.array_split(rows, _pieces(len(rows), 1) if status.working else 1):
-                yield Block(*who, census.take(piece), piece, start)
-            continue
-        places, stops = _columns(sizes[sets], ends[sets], depth)
-        for columns in np.array_split(np.arange(len(stops)), _pieces(len(stops), depth)):
-            at = places.take(columns, axis=1)
-            rows = order[np.minimum(at, stops[columns] - 1)]
-            count = census.count[rows] * (at < stops[columns])
-            members = Members(rows, count, census.salary[rows], census.contributions[rows])
-            yield Block(*who, census.take(rows[0]), rows[0], start, members)
+        parts = (
+            _by_depth(sizes[sets], census.veteran[examples[sets]]) if stack and status.working else [(1, slice(None))]
+        )
+        for depth, chosen in parts:
+            places, stops = _columns(sizes[sets][chosen], ends[sets][chosen], depth)
+            for columns in np.array_split(np.arange(len(stops)), _pieces(len(stops), depth) if status.working else 1):
+                at = places.take(columns, axis=1)
+                rows = order[np.minimum(at, stops[columns] - 1)]
+                members = _members(census, rows, at < stops[columns]) if depth > 1 else None
+                yield Block(*who, census.take(rows[0]), rows[0], start, members)
+
+
+def _members(census: Census, rows: Ints, counted: Bools) -> Members:
+    return Members(rows, census.count[rows] * counted, census.salary[rows], census.contributions[rows])
 
 
 def _sorted(codes: Ints) -> Ints:
@@ -203,9 +207,24 @@ def _sorted(codes: Ints) -> Ints:
     return np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
 
 
-def _depth(sizes: Ints) -> int:
-    """For sets of alike members of these sizes, the places to a column that make the least work."""
-    return min(DEPTHS, key=lambda depth: _work(depth, int(np.ceil(sizes / depth).sum())))
+def _by_depth(sizes: Ints, veteran: Bools) -> Sequence[tuple[int, Bools | slice]]:
+    """For sets of alike members of these sizes, the places to a column, with the sets that are to have so many.
+
+    Small sets would leave most places of a deep column empty, and veterans' benefits spoil its shared factors. Both
+    are set apart, if that saves more than another block takes.
+    """
+    work, depth = _least_work(sizes)
+    apart = veteran | (sizes <= _FEW)
+    if apart.any() and not apart.all():
+        (main_work, main), (other_work, other) = _least_work(sizes[~apart]), _least_work(sizes[apart])
+        if main_work + other_work + BLOCK_COST < work:
+            return [(main, ~apart), (other, apart)]
+    return [(depth, slice(None))]
+
+
+def _least_work(sizes: Ints) -> tuple[int, int]:
+    """With the depth at which it is done."""
+    return min((_work(depth, int(np.ceil(sizes / depth).sum())), depth) for depth in DEPTHS)
 
 
 def _work(depth: int, columns: int) -> int:
@@ -213,7 +232,9 @@ def _work(depth: int, columns: int) -> int:
 
 
 def _pieces(columns: int, depth: int) -> int:
-    return ceil(columns / min(max(BLOCK_SIZE // depth, 1), _MOST_COLUMNS))
+    """More pieces follow fewer members past their last year. This many balance that against each block's own cost."""
+    balanced = min(round(sqrt(_work(depth, columns) / (2 * BLOCK_COST))), columns)
+    return max(balanced, ceil(columns / min(max(BLOCK_SIZE // depth, 1), _MOST_COLUMNS)))
 
 
 def _columns(sizes: Ints, ends: Ints, depth: int) -> tuple[Ints, Ints]:

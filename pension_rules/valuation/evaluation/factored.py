@@ -8,6 +8,7 @@ part ways, as at a minimum in dollars. The rules cannot tell it from an array, a
 
 from collections.abc import Callable, Mapping
 from functools import cached_property, reduce
+from itertools import starmap
 from typing import Any, cast
 
 import numpy as np
@@ -24,6 +25,7 @@ from pension_rules.valuation.evaluation.axes import (
     differs_by_place,
     shared_if_same,
 )
+from pension_rules.valuation.evaluation.truths import both, either, some
 
 _ONE = 1.0
 _COMPARISONS = (np.less, np.less_equal, np.greater, np.greater_equal)
@@ -91,7 +93,7 @@ class Factored(NDArrayOperatorsMixin):
         if function is np.ndim:
             return self.ndim
         if function is np.any and not options:
-            return any(np.any(factor) for factor in self.terms.values())
+            return any(some(factor) for factor in self.terms.values())
         if function is not np.where:
             return function(*map(_whole, given), **options)
         test, yes, no = given
@@ -120,7 +122,7 @@ def _by_year(factor: Numbers, own: _Own) -> Floats:
 
 def _paired(a: Any, b: Any) -> Mapping[_Own, tuple[Numbers, Numbers]] | None:
     """The two factors of each term, if both are factored or zero."""
-    if not all(isinstance(each, Factored) or not (differs_by_place(each) or np.any(each)) for each in (a, b)):
+    if not all(isinstance(each, Factored) or not (differs_by_place(each) or some(each)) for each in (a, b)):
         return None
     these, those = (getattr(each, "terms", {}) for each in (a, b))
     return {own: (these.get(own, 0.0), those.get(own, 0.0)) for own in {**these, **those}}
@@ -138,13 +140,19 @@ def _by_factors(operation: np.ufunc, a: Any, b: Any) -> Any:
         return None
     if operation in (np.add, np.subtract):
         return Factored({own: operation(*factors) for own, factors in terms.items()})
-    if len(terms) == 1:
-        ((own, factors),) = terms.items()
-        if operation in (np.maximum, np.minimum) and own.least >= 0:
-            return Factored({own: operation(*factors)})
-        if operation in _COMPARISONS and own.least > 0:
-            return operation(*factors)
+    if operation in (np.maximum, np.minimum) and all(own.least >= 0 for own in terms) and _one_side_leads(terms):
+        return Factored({own: operation(*factors) for own, factors in terms.items()})
+    if operation in _COMPARISONS and len(terms) == 1 and next(iter(terms)).least > 0:
+        return operation(*next(iter(terms.values())))
     return None
+
+
+def _one_side_leads(terms: Mapping[_Own, tuple[Numbers, Numbers]]) -> bool:
+    """Whether in each year and column, no term has the larger factor on one side while another has it on the other."""
+    if len(terms) == 1:
+        return True
+    ahead, behind = (reduce(either, starmap(test, terms.values())) for test in (np.greater, np.less))
+    return not some(both(ahead, behind))
 
 
 def over_years(values: ByYearAndMember) -> ByMember:

@@ -10,8 +10,8 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.assumptions.model import Life
 from pension_rules.census.members import Census, Status
 from pension_rules.rules.provisions import Provisions
-from pension_rules.units import Date, add_months, month_index, nearest_years
-from pension_rules.valuation.basis import Basis
+from pension_rules.units import Date, month_index, nearest_years
+from pension_rules.valuation.basis import Basis, ordinals
 from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
 from pension_rules.valuation.evaluation.axes import Numbers, Truths
 from pension_rules.valuation.evaluation.benefits import retiree_death
@@ -43,7 +43,7 @@ class _FinalPay(LevelPay):
 
 def years_retired(retired: Ints, day: Date) -> Ints:
     """To the nearest year, from the ordinals of retirement dates."""
-    half_years = [add_months(day, -12 * years - 6).toordinal() for years in reversed(range(PAST))]
+    half_years = ordinals(day, range(-PAST, 0), (6,)).ravel()
     years: Ints = PAST - np.searchsorted(half_years, retired, side="left")
     return years
 
@@ -86,7 +86,7 @@ class Pensioners:
         block, cells, assumptions = self.block, self.block.cells, self.basis.assumptions
         if block.status == Status.DEFERRED:
             return cells
-        days = np.array([add_months(self.basis.day, -12 * years).toordinal() for years in range(PAST + 1)])
+        days = ordinals(self.basis.day, range(0, -PAST - 1, -1), (0,)).ravel()
         cells = evolve(cells, retired=np.where(cells.retired > 0, cells.retired, days[-self.starts]))
         if not self.were_members:
             return cells

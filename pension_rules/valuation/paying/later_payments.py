@@ -8,6 +8,7 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.life.tables import LAST_AGE
 from pension_rules.valuation.evaluation.axes import PLACES, Numbers, differs_by_place
 from pension_rules.valuation.evaluation.factored import factored
+from pension_rules.valuation.evaluation.truths import some
 from pension_rules.valuation.generations import COHORTS, Lives
 from pension_rules.valuation.paying.adjustments import Adjustments, Changes, Pensions, fact_columns
 from pension_rules.valuation.paying.payments import Payee, Pricer
@@ -36,7 +37,7 @@ def value_of_adjustments(
     first = np.asarray(first)
     paid = (chance != 0) & (first > 0) & (columns["starts"] <= months[-1])
     value = np.zeros(np.broadcast_shapes(np.shape(paid), count.shape))
-    if not np.any(paid):
+    if not some(paid):
         return 0.0
     # Working members keep their places, so that what a column shares is still looked at once.
     paid = np.broadcast_to(paid, value.shape)
@@ -77,7 +78,7 @@ def _by_place(values: Floats) -> Floats:
 
 def value_of_payment(price: Pricer, lives: Lives, amount: Numbers, month: int) -> Numbers:
     """Paid once, so many months after the valuation date, to those of the lives at the event who are still alive."""
-    if not np.any(amount) or month >= 12 * price.basis.generations.years:
+    if not some(amount) or month >= 12 * price.basis.generations.years:
         return 0.0
     weight = amount * price.per_survivor(lives)
     once, only = Changes(np.zeros((1, 1)), np.ones((1, 1))), np.zeros(1, np.int64)

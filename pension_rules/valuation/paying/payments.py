@@ -9,6 +9,7 @@ from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.axes import Numbers, add_by_year, differs_by_place
 from pension_rules.valuation.evaluation.blocks import Block
 from pension_rules.valuation.evaluation.factored import in_columns
+from pension_rules.valuation.evaluation.truths import some
 from pension_rules.valuation.generations import MID_YEAR, Lives
 from pension_rules.valuation.streams import PAST, Stream, Timed, at_start
 
@@ -45,6 +46,7 @@ class Pricer:
         self.streams = basis.timeline(block.group).streams
         self.cohort = basis.generations.cohort(block.age - block.first_year)
         self._increases: Numbers = 0.0
+        self._cells: list[tuple[Ints | int, Ints]] = []
         self._per_survivor: dict[Lives, Numbers] = {}
 
     def take_increases(self) -> Numbers:
@@ -53,7 +55,7 @@ class Pricer:
         return increases
 
     def lump_sum(self, amount: Numbers) -> Numbers:
-        if not np.any(amount):
+        if not some(amount):
             return 0.0
         discount = self.basis.generations.discount
         if self.mid_year is None:
@@ -68,10 +70,10 @@ class Pricer:
 
         With `since`, nothing is paid before so many months after the valuation date.
         """
-        if not np.any(amount):
+        if not some(amount):
             return 0.0
         stream, begins = self.streams.of(lives, since), self.year if starts is None else starts
-        each, cell = amount * self.per_survivor(lives), self._cell(stream, begins)
+        each, cell = amount * self.per_survivor(lives), self._cell(begins)
         value: Numbers = each * stream.value.take(cell)
         if self.streams.increases.reach_new_retirees and lives.form != "insurance":
             self._increases = self._increases + value - each * stream.value_without_increases.take(cell)
@@ -79,8 +81,9 @@ class Pricer:
             count = self.block.count
             awarded = np.asarray(each * count) if differs_by_place(cell) else in_columns(each, count)
             cells, weights = np.broadcast_arrays(cell, awarded)
-            awards = np.bincount(cells.ravel(), weights.ravel(), stream.value.size).reshape(stream.value.shape)
-            self.payments.awards[stream] = self.payments.awards.get(stream, 0.0) + awards.astype(float, copy=False)
+            if stream not in self.payments.awards:
+                self.payments.awards[stream] = np.zeros(stream.value.shape)
+            np.add.at(self.payments.awards[stream].ravel(), cells.ravel(), weights.ravel())
         if self.mid_year is not None and not since:
             missed = each * (self.mid_year & (begins == self.year))
             self._pay_once(*(-missed * leg[self.cohort, self.year] for leg in stream.first_half))
@@ -91,7 +94,7 @@ class Pricer:
         """What turns a value for those alive on the valuation date into one for those alive at the event."""
         if lives not in self._per_survivor:
             stream = self.streams.of(lives)
-            found = stream.per_survivor.take(self.cohort * stream.per_survivor.shape[1] + self.year)
+            found = stream.per_survivor.take(self._cell_of_event)
             if self.mid_year is not None:
                 found = np.where(self.mid_year, stream.per_mid_year_survivor[self.cohort, self.year], found)
             self._per_survivor[lives] = found
@@ -105,7 +108,7 @@ class Pricer:
     def factor(self, lives: Lives, starts: Ints | int) -> Numbers:
         """For comparing allowances that start in different plan years. Nothing is recorded."""
         stream = self.streams.of(lives)
-        factors: Numbers = stream.value.take(self._cell(stream, starts))
+        factors: Numbers = stream.value.take(self._cell(starts))
         if self.mid_year is not None:
             factors = factors - (self.mid_year & (starts == self.year)) * self._first_half(stream)
         return factors
@@ -122,10 +125,19 @@ class Pricer:
         female = self.block.female
         return (Lives("spouse", female), 1), (Lives("joint", female, "disabled" if disabled else "healthy"), -1)
 
-    def _cell(self, stream: Stream, starts: Ints | int) -> Ints:
-        _, start_years = stream.value.shape
-        cell: Ints = self.cohort * start_years + np.minimum(starts + PAST, start_years - 1)
+    def _cell(self, starts: Ints | int) -> Ints:
+        """In a stream's values. Many allowances start in the same years, which are looked up once."""
+        for known, cell in self._cells:
+            if known is starts:
+                return cell
+        start_years = len(self.basis.years)
+        self._cells.append((starts, cell := self.cohort * start_years + np.minimum(starts + PAST, start_years - 1)))
         return cell
+
+    @cached_property
+    def _cell_of_event(self) -> Ints:
+        """In a table of survival."""
+        return self.cohort * (self.basis.generations.years + 1) + self.year
 
     def _first_half(self, stream: Stream) -> Numbers:
         value: Numbers = stream.discounted(stream.first_half)[self.cohort, self.year]
