@@ -1,4 +1,4 @@
-"""The program as a process: its standard streams, and stopping it."""
+"""The program as a process: its standard streams, its memory, and stopping it."""
 
 import io
 import os
@@ -13,6 +13,7 @@ from pension_rules.formats.output import remove_unfinished
 
 _STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 _SECONDS_TO_CLEAN_UP = 1.0
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 
 
 def use_utf8() -> None:
@@ -20,6 +21,15 @@ def use_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def keep_freed_memory() -> None:
+    """For work on arrays. By default glibc gives large ones back to the system, which must then clear them again."""
+    import ctypes
+
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_MMAP_THRESHOLD, 32 << 20)
+        mallopt(_M_TRIM_THRESHOLD, 256 << 20)
 
 
 def discard(stream: TextIO) -> None:

@@ -19,6 +19,7 @@ from pension_rules.cli.options import (
     output_options,
     stacked,
 )
+from pension_rules.cli.process import keep_freed_memory
 from pension_rules.cli.progress import progress
 from pension_rules.errors import quoted, refusal
 from pension_rules.files.law.opening import open_law
@@ -99,6 +100,7 @@ def opened_valuation(output: Path | None, valuation: str, **options: Any) -> Ope
 
 def chosen_law(output: Path | None, options: dict[str, Any]) -> BodyOfLaw:
     """Takes the folders out of `options`, and leaves the rest as the Python functions take them."""
+    keep_freed_memory()
     spare_inputs(output, [options["census"], *options["bills"]])
     options["settings"] = _pairs(options["settings"], "--set")
     return open_law(options.pop("folders"))

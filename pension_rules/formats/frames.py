@@ -53,7 +53,7 @@ def read_frame(path: Path, columns: Columns) -> Frame:
         if (size := size + part.height) > MAX_ROWS:
             break
     table.check_size(size, MAX_ROWS)
-    table.body, table.sheet = "", ()
+    table.text, table.sheet = "", ()
     return Frame(table, pl.concat(parts, rechunk=False), faults)
 
 
@@ -63,7 +63,7 @@ class _Cursor:
 
     table: Table
     number: int
-    offset: int = 0
+    offset: int
 
     def records_to(self, end: int) -> Iterator[list[str]]:
         """The last record runs past `end` if a line break inside a cell falls there."""
@@ -74,14 +74,14 @@ class _Cursor:
                 return
 
     def _lines(self) -> Iterator[str]:
-        for line in lines_of(self.table.body, self.offset):
+        for line in lines_of(self.table.text, self.offset):
             self.offset += len(line)
             yield line
 
 
 def _text_parts(table: Table, faults: dict[int, Problem]) -> Iterator[pl.DataFrame]:
     """Block by block, so that one odd row sends only its own block the slow way."""
-    text, cursor = table.body, _Cursor(table, table.first_row)
+    text, cursor = table.text, _Cursor(table, table.first_row, table.start)
     while cursor.offset < len(text):
         end = text.find("\n", cursor.offset + _BLOCK_CHARACTERS) + 1 or len(text)
         if (regular := _regular(table, text[cursor.offset : end])) is None:
@@ -93,7 +93,7 @@ def _text_parts(table: Table, faults: dict[int, Problem]) -> Iterator[pl.DataFra
 
 def _regular(table: Table, block: str) -> pl.DataFrame | None:
     """None unless every line is one whole row. Polars pads a short row in silence, so separators are counted."""
-    if ('"' in block and block.count('"') % 2) or '="' in block or block.startswith(("\ufeff", "\n")):
+    if ('"' in block and (block.count('"') % 2 or '="' in block)) or block.startswith(("\ufeff", "\n")):
         return None
     schema = dict.fromkeys(map(str, range(table.width)), pl.String)
     try:

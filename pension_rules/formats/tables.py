@@ -47,8 +47,9 @@ class Table:
     columns: Columns
     sheet: Sequence[list[str]] = ()
     """A workbook's rows below the header."""
-    body: str = ""
-    """A text file's lines below the header."""
+    text: str = ""
+    start: int = 0
+    """A text file, and where its lines below the header start."""
     delimiter: str = ","
     width: int = 0
     """The most cells that a row may have."""
@@ -100,7 +101,7 @@ class Table:
         return (self.header.place.line or 0) + 1
 
     def rows(self, most: int) -> list[Row]:
-        records = self.sheet or self.records(lines_of(self.body), self.first_row)
+        records = self.sheet or self.records(lines_of(self.text, self.start), self.first_row)
         rows = list(islice(self.numbered(records, self.first_row), most + 1))
         self.check_size(len(rows), most)
         return rows
@@ -232,7 +233,8 @@ def _open_text(data: bytes, file: str, columns: Columns) -> Table:
     table = Table(
         read_header(headings, columns, Place(file, last + 1, "row"), sample),
         columns,
-        body=text[sum(map(len, lines[: heads[delimiter][last][1]])) :],
+        text=text,
+        start=sum(map(len, lines[: heads[delimiter][last][1]])),
         delimiter=delimiter,
         width=len(headings) + trailing,
     )

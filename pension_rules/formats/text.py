@@ -1,6 +1,7 @@
 """The one place where a file's bytes become text."""
 
 import codecs
+import io
 import unicodedata
 from pathlib import Path
 
@@ -49,13 +50,20 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(encoding, _WINDOWS if encoding.startswith("utf-8") else "strict")
     except UnicodeDecodeError:
         raise refusal("the file is not text in a known encoding", "Save it as UTF-8.", place=Place(name)) from None
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = _with_line_feeds(text)
     if "\0" in text:
         place = Place(name, text.count("\n", 0, text.index("\0")) + 1)
         raise refusal("the file is not plain text: it holds a NUL character", "Save it as UTF-8 text.", place=place)
     # Old exports end with DOS's end-of-file mark.
     return unicodedata.normalize("NFC", text.removesuffix("\x1a\n").removesuffix("\x1a"))
+
+
+def _with_line_feeds(text: str) -> str:
+    """Some exports end each line in two carriage returns and a line feed, which is still one line."""
+    ends = io.IncrementalNewlineDecoder(None, translate=True)
+    plain = ends.decode(text, final=True)
+    seen = ends.newlines if isinstance(ends.newlines, tuple) else (ends.newlines,)
+    return ends.decode(text.replace("\r\r\n", "\n"), final=True) if "\r" in seen else plain
 
 
 def encoding_note(data: bytes) -> str | None:

@@ -20,10 +20,10 @@ from pension_rules.funding.future_costs import fund_years
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact import wording
 from pension_rules.impact.amendments import Step
-from pension_rules.impact.samples import cost_of_hires, hired_in
+from pension_rules.impact.samples import cost_of_hires
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import MERGED_INTO, Version
-from pension_rules.projection.hiring import entrants_of
+from pension_rules.projection.hiring import entrants_of, hired_in
 from pension_rules.records import frozen
 from pension_rules.rules.conditions import Has
 from pension_rules.rules.provisions import NAMED, TERMS, walk
@@ -233,7 +233,7 @@ class Examiner:
         folder, runs = self.reform.folder, [each.valued for each in self.reform.sections.values()]
         starts = {min(max(each.start.year - folder.date.year, 0) + 1, self.years) for each in own}
         entrants, years = entrants_of(folder), sorted({self.years, *starts})
-        hired = [(hired_in(year, run, entrants), year) for run in runs for year in years]
+        hired = [(hired_in(year, entrants, run.employer, run.basis), year) for run in runs for year in years]
 
         def figures(plan: PlanLaw) -> Floats:
             basis = runs[0].basis.under(plan)

@@ -14,8 +14,8 @@ from pension_rules.funding.cash import FundYear, rolled
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.results import PlanResults
 from pension_rules.impact.measures import Measures
-from pension_rules.impact.samples import cost_of_hires, hired_in, sample
-from pension_rules.projection.hiring import entrants_of
+from pension_rules.impact.samples import cost_of_hires, sample
+from pension_rules.projection.hiring import entrants_of, hired_in
 from pension_rules.records import frozen
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.liabilities import value
@@ -104,9 +104,9 @@ class _Trials:
         self.same_benefits = all(map(operator.is_, old, new))
         self.sample = sample(old, new)
         shown = [each.valued for each in after.sections.values()] if hired else []
-        payroll = sum(each.costs.payroll for each in before.sections.values())
+        entrants, payroll = entrants_of(before.folder), sum(each.costs.payroll for each in before.sections.values())
         self.hires = [
-            (hired_in(_HIRING_YEAR, run, entrants_of(before.folder)), hired * run.costs({}).payroll / payroll)
+            (hired_in(_HIRING_YEAR, entrants, run.employer, run.basis), hired * run.costs({}).payroll / payroll)
             for run in shown
         ]
         self.whole = np.array([[_row(each.costs) for each in side.everyone] for side in self.sides])

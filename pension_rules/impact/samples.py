@@ -6,18 +6,15 @@ import numpy as np
 from attrs import evolve
 
 from pension_rules.arrays import Floats
-from pension_rules.census.members import EMPLOYERS, Census, joined
+from pension_rules.census.members import Census, joined
 from pension_rules.census.merging import distinct
-from pension_rules.funding.employer import EmployerValuation
 from pension_rules.impact.distribution import class_names
-from pension_rules.projection.hiring import hires, with_pay_times
 from pension_rules.valuation.active.careers import Careers
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.blocks import blocks
 from pension_rules.valuation.liabilities import add_working
 from pension_rules.valuation.paying.payments import Payments
 from pension_rules.valuation.results import Liabilities, blank
-from pension_rules.valuation.stated_facts import with_stated_facts
 
 _ROWS, _FEW_ROWS = 600, 50
 _LEAST_WEIGHT = 0.02
@@ -74,13 +71,6 @@ def _drawn(cells: Census, weights: Floats) -> Census:
 
 def _shares(amounts: Floats) -> Floats:
     return amounts / (amounts.sum() or 1)
-
-
-def hired_in(year: int, run: EmployerValuation, entrants: Census) -> Census:
-    """One new member of a run's employer, who starts in that plan year."""
-    basis = run.basis
-    paid = with_pay_times(entrants, (1 + basis.assumptions.payroll_growth) ** year)
-    return with_stated_facts(hires(paid, EMPLOYERS.index(run.employer), 1.0, basis.date(year)), [basis.plan])
 
 
 def cost_of_hires(new: Census, basis: Basis, year: int) -> float:

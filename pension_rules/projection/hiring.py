@@ -7,7 +7,10 @@ from pension_rules.arrays import Floats
 from pension_rules.census.members import EMPLOYERS, Census, Status, census_of
 from pension_rules.census.merging import distinct, merged
 from pension_rules.funding.folder import Folder
+from pension_rules.law.acts import Employer
 from pension_rules.units import Date, nearest_years
+from pension_rules.valuation.basis import Basis
+from pension_rules.valuation.stated_facts import with_stated_facts
 
 _NEW_SERVICE = 2
 """Members with up to so many years show the ages and pay at which people are hired."""
@@ -36,6 +39,12 @@ def hires(entrants: Census, employer: int, count: float, day: Date) -> Census:
     """So many new members of one employer, who join the class of their day."""
     own = entrants.take(entrants.employer == employer)
     return evolve(own, count=own.count * count, enrolled=np.full(len(own), day.toordinal()))
+
+
+def hired_in(year: int, entrants: Census, employer: Employer | None, basis: Basis) -> Census:
+    """One new member of an employer, who starts in that plan year on the pay of that year."""
+    one = hires(entrants, EMPLOYERS.index(employer), 1.0, basis.date(year))
+    return with_stated_facts(with_pay_times(one, (1 + basis.assumptions.payroll_growth) ** year), [basis.plan])
 
 
 def with_pay_times(census: Census, factor: Floats | float) -> Census:

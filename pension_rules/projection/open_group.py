@@ -1,6 +1,6 @@
 """A plan's liabilities year by year, with leavers replaced by new members."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from copy import deepcopy
 from itertools import groupby
 
@@ -8,12 +8,12 @@ import numpy as np
 from attrs import evolve
 
 from pension_rules.arrays import Floats, Ints
-from pension_rules.census.members import EMPLOYERS, Census, census_of
+from pension_rules.census.members import Census, census_of
 from pension_rules.funding.cash import FundYear
 from pension_rules.funding.employer import EmployerValuation
 from pension_rules.funding.future_costs import fund_years
 from pension_rules.life.tables import LAST_AGE
-from pension_rules.projection.hiring import hires, with_pay_times
+from pension_rules.projection.hiring import hired_in
 from pension_rules.records import frozen
 from pension_rules.valuation.active.careers import Careers, Leaving
 from pension_rules.valuation.basis import Basis
@@ -46,8 +46,9 @@ def open_group(run: EmployerValuation, entrants: Census, years: int, progress: P
     yearly = deepcopy(evolve(closed.yearly, payments=Payments(basis.generations.years)))
     entrants, hired = with_pay_spread(with_stated_facts(entrants, [basis.plan]), basis), np.zeros(years + 1)
     classes = [basis.plan.intake(basis.date(year)).member_class for year in range(years + 1)]
-    one = hires(entrants, EMPLOYERS.index(run.employer), 1.0, basis.day)
-    for together in _alike_years(one, basis, [year for year in range(1, years + 1) if classes[year]]):
+    hiring = {year: hired_in(year, entrants, run.employer, basis) for year in range(1, years + 1) if classes[year]}
+    for together in _alike_years(hiring, basis):
+        one = hiring[together[0]]
         hired[together] = _hire(one, basis, np.array(together), yearly) * one.count.sum()
         if progress:
             progress(together[-1], years)
@@ -57,30 +58,28 @@ def open_group(run: EmployerValuation, entrants: Census, years: int, progress: P
     )
 
 
-def _hired_in(year: int, one: Census, basis: Basis) -> Census:
-    paid_more = with_pay_times(one, (1 + basis.assumptions.payroll_growth) ** year)
-    return evolve(paid_more, enrolled=np.full(len(one), basis.date(year).toordinal()))
-
-
-def _alike_years(one: Census, basis: Basis, years: list[int]) -> Iterator[list[int]]:
+def _alike_years(hiring: Mapping[int, Census], basis: Basis) -> Iterator[list[int]]:
     """Runs of years whose new members can be valued together: the law has settled, and their groups are the same."""
     changes = (each for each in basis.plan.versions if not each.key.startswith("funding."))
     settled = max(day for each in changes for day in (each.start, each.end) if day)
 
     def key(year: int) -> object:
-        codes, groups = member_groups(_hired_in(year, one, basis), basis.plan, basis.date(year))
+        codes, groups = member_groups(hiring[year], basis.plan, basis.date(year))
         return (codes.tolist(), groups) if basis.date(year) > settled else year
 
-    for _, run in groupby(years if len(one) else (), key):
+    for _, run in groupby((year for year, one in hiring.items() if len(one)), key):
         alike = list(run)
-        size = max(MOST_ROWS // len(one), 1)
+        size = max(MOST_ROWS // len(hiring[alike[0]]), 1)
         yield from (alike[start : start + size] for start in range(0, len(alike), size))
 
 
 def _hire(one: Census, basis: Basis, years: Ints, yearly: Yearly) -> Floats:
-    """Fills each year's vacancies, adds the new members to `yearly`, and gives the vacancies."""
+    """Fills each year's vacancies, adds the new members to `yearly`, and gives the vacancies.
+
+    `one` is a new member of the first of these years.
+    """
     first = int(years[0])
-    found = blocks(_hired_in(first, one, basis), basis.plan, basis.date(first), first, stack=True)
+    found = blocks(one, basis.plan, basis.date(first), first, stack=True)
     leaving = [Leaving(_in_each(years, block, basis), basis) for block in found]
     vacancies, working = np.zeros(len(years)), yearly.working.copy()
     in_service = np.sum([_in_service(each, len(years)) for each in leaving], axis=0)

@@ -14,6 +14,7 @@ from pension_rules.arrays import Floats, Ints
 from pension_rules.census.members import Census
 from pension_rules.census.merging import distinct, merged, size_bands
 from pension_rules.rules.in_payment import IN_PAYMENT
+from pension_rules.units import nearest_years
 from pension_rules.valuation.active.careers import horizon
 from pension_rules.valuation.active.pay import PayPaths
 from pension_rules.valuation.basis import Basis
@@ -27,10 +28,7 @@ def pooled(census: Census, bases: Sequence[Basis]) -> Census:
     """The fewest rows that give the same results under each of these bases."""
     codes, rows = alike(census, bases)
     cells = merged(census, codes, rows)
-    ceilings = np.full(len(cells), np.inf)
-    for basis in bases:
-        for block in blocks(cells, basis.plan, basis.day):
-            ceilings[block.rows] = np.minimum(ceilings[block.rows], _ceilings(block, basis))
+    ceilings = np.minimum.reduce([_ceilings(cells, basis) for basis in bases])
     amounts = np.where(census.working, census.salary, census.annual_benefit)
     alone = amounts > ceilings[codes]
     if not alone.any():
@@ -53,17 +51,24 @@ def alike(census: Census, bases: Sequence[Basis]) -> tuple[Ints, Ints]:
     return distinct([*facts, *(member_groups(census, each.plan, each.day)[0] for each in bases)])
 
 
-def _ceilings(block: Block, basis: Basis) -> Floats | float:
-    """The highest salary at which results are still in proportion to it."""
+def _ceilings(cells: Census, basis: Basis) -> Floats:
+    """The highest salary or pension at which each row's results are still in proportion to it."""
+    if turns_on_size(basis):
+        return np.zeros(len(cells))
+    # A cap turns only on the rules, and on the path that pay takes.
+    groups, _ = member_groups(cells, basis.plan, basis.day)
+    years = (nearest_years(each) * cells.working for each in (cells.age, cells.service))
+    codes, rows = distinct([groups, cells.working, cells.female & cells.working, *years])
+    few, found = cells.take(rows), np.empty(len(rows))
+    for block in blocks(few, basis.plan, basis.day):
+        found[block.rows] = _ceiling(block, basis)
+    return found[codes]
+
+
+def _ceiling(block: Block, basis: Basis) -> Floats | float:
     years = horizon(block, basis) if block.status.working else 1
     timeline = basis.timeline(block.group)
     periods = [rules for _, _, rules in timeline.periods(0, years)] + [rules for _, rules in timeline.death_changes]
-    if (
-        any(map(names_dollars, periods))
-        or turns_on_size(basis)
-        or (timeline.cash_balance and timeline.cash_balance.pay_above.any())
-    ):
+    if any(map(names_dollars, periods)) or (timeline.cash_balance and timeline.cash_balance.pay_above.any()):
         return 0.0
-    if not block.status.working:
-        return np.inf
-    return PayPaths(block, basis, years).ceiling.ravel()
+    return PayPaths(block, basis, years).ceiling.ravel() if block.status.working else np.inf

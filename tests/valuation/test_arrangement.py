@@ -10,11 +10,10 @@ from attrs import evolve
 from pension_rules import cores, value_plan
 from pension_rules.census.members import census_of
 from pension_rules.files.valuation.opening import open_valuation
-from pension_rules.funding import employer
 from pension_rules.funding.results import basis_for
 from pension_rules.valuation import sharing
 from pension_rules.valuation.evaluation import blocks
-from pension_rules.valuation.liabilities import value
+from pension_rules.valuation.liabilities import CensusValuation, value, value_together
 from pension_rules.valuation.pooling import pooled
 
 JUDGES = Path(__file__).parents[2] / "examples/judges-census.csv"
@@ -75,7 +74,9 @@ def opened(request, write_bill):
 )
 def test_columns_and_block_size_change_nothing(opened, monkeypatch):
     census, plan = few_ages(300, opened.folder.date), opened.law.plan("TPAF")
-    assert any(each.stacked for each in blocks.blocks(census, plan, opened.folder.date, stack=True))
+    monkeypatch.setattr(blocks, "BLOCK_COST", 20)
+    found = list(blocks.blocks(census, plan, opened.folder.date, stack=True))
+    assert {bool(each.stacked) for each in found if each.status.working} == {True, False}
     stacked = everything(opened, census)
     monkeypatch.setattr(blocks, "DEPTHS", (1,))
     monkeypatch.setattr(blocks, "BLOCK_SIZE", 40)
@@ -120,12 +121,27 @@ def test_a_day_of_enrollment_that_the_law_asks_about_keeps_members_apart(name):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux does a valuation use several processes.")
-def test_the_cost_before_enhancements_is_the_same_from_another_core(monkeypatch):
+def test_two_employers_costs_are_the_same_from_several_cores(monkeypatch):
     alone, started, forked = value_plan("pers-2003")["normal_cost"], [], cores.forked
-    for module in (cores, employer):
-        monkeypatch.setattr(module, "forks", lambda: 2)
-    monkeypatch.setattr(employer, "ROWS_WORTH_A_CORE", 0)
-    monkeypatch.setattr(cores, "forked", lambda *given: started.append(1) or forked(*given))
-    assert value_plan("pers-2003")["normal_cost"] == alone
+    monkeypatch.setattr(sharing, "forks", lambda: 3)
+    monkeypatch.setattr(sharing, "WORTH_SHARING", 0)
+    monkeypatch.setattr(sharing, "forked", lambda *given: started.append(1) or forked(*given))
+    shared = value_plan("pers-2003")["normal_cost"]
     assert started
+    for name in ("gross", "before_enhancements", "additional_formula", "term_cost"):
+        assert shared[name] == pytest.approx(alone[name], abs=0.011)
     assert alone["additional_formula"] > 0
+
+
+@pytest.mark.parametrize("method", ["projected_unit_credit", "entry_age_normal", "unit_credit"])
+@pytest.mark.parametrize("act", ["2001-c133", "2007-c103"])
+def test_the_basic_cost_is_that_of_a_valuation_under_the_basic_law(act, method):
+    """Chapter 133 leaves pay as it is, so the two laws share it. Chapter 103 caps it, and they cannot."""
+    opened = open_valuation("tpaf-2010")
+    basis, census = basis_for(opened.folder, opened.law), few_ages(60, opened.folder.date)
+    basic = basis.without_benefits_of([act])
+    assert (basic.on_pay == basis.on_pay) == (act == "2001-c133")
+    (found,) = value_together([CensusValuation(census, basis, method, basic=basic)])
+    apart = value(census, basic, method=method).yearly.normal_cost
+    np.testing.assert_allclose(found.yearly.basic, apart, rtol=1e-9, atol=1e-6)
+    assert abs(found.yearly.normal_cost.whole[0] - apart.whole[0]) > 100

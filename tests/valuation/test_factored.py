@@ -53,3 +53,12 @@ def test_shared_factors_leave_the_members_own_values_untouched():
     allowance = np.where(service > 4, np.maximum(pay * service / 55, 0.2 * pay), 0.0)
     assert allowance.terms.keys() == pay.terms.keys()
     assert (allowance > 0.21 * pay).shape == service.shape
+
+
+def test_the_greater_of_two_measures_is_multiplied_out_only_if_it_turns_on_the_member():
+    first, second = np.random.default_rng(0).uniform(1, 9, (2, *SHAPE))
+    pay, balance, early = factored(first), factored(second), np.arange(YEARS)[:, None, None] < 2
+    in_turn = np.maximum(pay * early, balance * ~early)
+    assert in_turn.terms.keys() == {*pay.terms, *balance.terms}
+    assert np.array_equal(in_turn, np.where(early, first, second))
+    assert np.array_equal(np.maximum(pay, balance), np.maximum(first, second))

@@ -62,7 +62,7 @@ def read_census(
     *,
     exclude_bad: bool = False,
     employer: Employer | None = None,
-    reference: Callable[[], Census] | None = None,
+    reference: Callable[[], Census | None] = lambda: None,
     declared: Mapping[str, Fact] | None = None,
 ) -> Census:
     """The plan's members on the valuation date, `day`.

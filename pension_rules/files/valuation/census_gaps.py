@@ -57,14 +57,14 @@ def _kind_of_employer(text: str) -> float:
     return np.nan
 
 
-def with_both_sexes(census: Census, unknown: Bools, reference: Callable[[], Census] | None, table: Table) -> Census:
+def with_both_sexes(census: Census, unknown: Bools, reference: Callable[[], Census | None], table: Table) -> Census:
     """Someone whose sex is not given becomes two rows, a woman and a man, whose counts add up to one."""
     if not unknown.any():
         return census
-    known = reference() if reference else census.take(~unknown)
+    known = (printed := reference()) or census.take(~unknown)
     shares = np.array([_share_of_women(known, status) for status in Status])
     women = shares[census.status[unknown]]
-    source = "the valuation's own tables" if reference else "the rest of the file"
+    source = "the valuation's own tables" if printed else "the rest of the file"
     stated = join(f"{percent(shares[each], 1)} of {STATUSES[each]}" for each in np.unique(census.status[unknown]))
     table.note(
         f"no sex is given in {len(women):,} row{'s' * (len(women) > 1)}, so each is valued as part woman and part man."

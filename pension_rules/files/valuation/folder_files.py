@@ -1,7 +1,8 @@
 """Reading the files of a valuation folder."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import nullcontext, suppress
+from contextlib import suppress
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -9,7 +10,9 @@ import numpy as np
 from attrs import evolve, field
 
 from pension_rules.assumptions.checks import doubtful_assumptions
+from pension_rules.assumptions.model import Assumptions
 from pension_rules.census.members import Census
+from pension_rules.cores import alongside
 from pension_rules.errors import InputError, Place, Problem, Problems, refusal
 from pension_rules.files.valuation.assumptions import read_assumptions
 from pension_rules.files.valuation.census_tables import CensusFiles, census_from_tables
@@ -74,18 +77,12 @@ def read_folder(root: Path, name: str, law: BodyOfLaw, census: CensusFile, day: 
     except InputError as error:
         raise error.at(heading.place) from None
     assumptions = read_assumptions(root / "assumptions.yaml")
-    printed = None
-    if heading.census and heading.census.tables:
-        # Tables that a file replaces serve only for comparison, so a fault in them need not stop the valuation.
-        with suppress(InputError) if census.path else nullcontext():
-            printed = census_from_tables(root, heading.census, plan, assumptions, day)
-    own = census.path or root / ((heading.census and heading.census.members) or "")
-    people = _read(evolve(census, path=own), plan, day, None) if printed is None else printed
+    printed, people = _censuses(root, heading.census, census, plan, assumptions, day)
     ledgers = _ledgers(root / "assets.yaml", plan, day)
     doubts = list(doubtful_assumptions(assumptions, law, plan.plan.name))
     # Tables whose own amounts are in doubt are no measure of the assets.
     if printed is None or not printed.warnings:
-        doubts += _small_assets(root, ledgers.values(), people)
+        doubts += _small_assets(root, ledgers.values(), printed or people)
     folder = Folder(
         name=name,
         title=heading.title,
@@ -94,13 +91,35 @@ def read_folder(root: Path, name: str, law: BodyOfLaw, census: CensusFile, day: 
         law_as_of=heading.law_as_of,
         notes=_notes(heading, census.path),
         warnings=tuple(dict.fromkeys(filter(None, (heading.caution, *map(str, doubts))))),
-        census=people,
+        census=printed or people,
         census_file=str(census.path) if census.path else None,
         assumptions=assumptions,
         ledgers=ledgers,
         published=_by_employer(root / "published.yaml", plan, tuple[Edition, ...], Literal[Employer, "together"]),
     )
-    return with_census(folder, census, law) if printed is not None else folder
+    return _replaced(folder, people, census.path) if printed and census.path else folder
+
+
+def _censuses(
+    root: Path, files: CensusFiles | None, census: CensusFile, plan: PlanLaw, assumptions: Assumptions, day: Date
+) -> tuple[Census | None, Census]:
+    """That of the folder's printed tables, if it has any, and the one to be valued."""
+    if not (files and files.tables):
+        return None, _read(evolve(census, path=census.path or root / ((files and files.members) or "")), plan, day)
+    spread = partial(census_from_tables, root, files, plan, assumptions, day)
+    if not census.path:
+        return (printed := spread()), printed
+
+    def if_sound() -> Census | None:
+        """Tables that a file replaces serve only for comparison, so a fault in them need not stop the valuation."""
+        with suppress(InputError):
+            return spread()
+        return None
+
+    with alongside(if_sound) as result:
+        reference = cache(result)
+        people = _read(census, plan, day, reference)
+        return reference(), people
 
 
 def _notes(heading: Heading, census: Path | None) -> tuple[str, ...]:
@@ -124,7 +143,11 @@ def with_census(folder: Folder, census: CensusFile, law: BodyOfLaw) -> Folder:
     """With the members in the file, if there is one, in place of the folder's."""
     if not census.path:
         return folder
-    own, people = folder.census, _read(census, law.plan(folder.plan), folder.date, lambda: folder.census)
+    return _replaced(folder, _read(census, law.plan(folder.plan), folder.date, lambda: folder.census), census.path)
+
+
+def _replaced(folder: Folder, people: Census, path: Path) -> Folder:
+    own = folder.census
     theirs = np.isin(own.employer, np.flatnonzero(np.bincount(people.employer)))
     pairs = ((people.working, own.working), (~people.working, ~own.working))
     counts = [(people.count @ rows, own.count @ (others & theirs)) for rows, others in pairs]
@@ -132,12 +155,7 @@ def with_census(folder: Folder, census: CensusFile, law: BodyOfLaw) -> Folder:
     # Earlier comparisons with the published totals were of other members.
     carried = folder.carried and evolve(folder.carried, checks=(), caution="")
     return evolve(
-        folder,
-        census=people,
-        notes=_in_place(census.path),
-        census_file=str(census.path),
-        whole_plan=whole,
-        carried=carried,
+        folder, census=people, notes=_in_place(path), census_file=str(path), whole_plan=whole, carried=carried
     )
 
 
@@ -145,7 +163,9 @@ def _in_place(path: Path) -> tuple[str, ...]:
     return (f"The census is {path}, in place of the report's.",)
 
 
-def _read(census: CensusFile, plan: PlanLaw, day: Date, reference: Callable[[], Census] | None) -> Census:
+def _read(
+    census: CensusFile, plan: PlanLaw, day: Date, reference: Callable[[], Census | None] = lambda: None
+) -> Census:
     from pension_rules.files.valuation.census import read_census
 
     assert census.path
