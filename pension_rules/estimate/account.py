@@ -97,6 +97,5 @@ def _rate(plan: PlanLaw, group: Group, day: Date, trace: Trace) -> Fraction:
     if len({each.contributions.net_rate for each in candidates}) > 1:
         raise MissingFact("employer", f"whether the employer is state or local, as their rates differed in {day.year}")
     for key in ("contributions.rate", "contributions.reduction"):
-        if key in candidates[0].sources:
-            trace.used[key, candidates[0].sources[key]] = None
+        trace.used[key, candidates[0]] = None
     return candidates[0].contributions.net_rate

@@ -317,9 +317,12 @@ def _service_left_out(scope: ExactScope, allowance: Award, awards: Iterable[Awar
 def unconfirmed(scope: ExactScope) -> Iterator[str]:
     """Provisions used that no source confirms, and those whose first day is in doubt within a year of the event."""
     doubts: dict[str, dict[str, None]] = {}
+    in_doubt = scope.plan.keys_in_doubt
     if scope.credit.transferred:
         scope.cite("membership.transfer_counts")
-    for key, source in scope.trace.used:
+    for key, rules in scope.trace.used:
+        if key not in in_doubt or not (source := rules.sources.get(key)):
+            continue
         if source.unconfirmed:
             doubts.setdefault(f"{source.unconfirmed} ({source.cite})", {})[topic(key)] = None
         rebuilt = key.startswith("contributions.") and source.unconfirmed_date

@@ -3,25 +3,27 @@
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, partial, reduce
 from operator import add
 from typing import NamedTuple
+
+from attrs import evolve
 
 from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.prospects import prospects
 from pension_rules.estimate.results import Award
+from pension_rules.estimate.trace import Step
 from pension_rules.rules.benefits import (
     DEATHS,
     DEPARTURES,
     DISABILITIES,
-    LUMP_SUMS,
     Benefit,
     Caution,
     LumpSum,
 )
-from pension_rules.rules.conditions import ALWAYS
 from pension_rules.rules.pay import Current
+from pension_rules.rules.provisions import Provisions
 from pension_rules.units import Date, Exact, cents, date_words, dollars, first_on_or_after, span_words
 
 _MEMBER_ALLOWANCES = (*DEPARTURES, *DISABILITIES)
@@ -48,30 +50,39 @@ def award(name: str, scope: ExactScope, *, brief: bool = False) -> Figured:
     """With `brief`, lump sums and the reasons for a refusal are left out."""
     benefit = scope.provisions.benefits[name]
     scope.trace.steps = {}
-    title, event = scope.provisions.title(name), benefit.event
-    if event == "retirement":
+    if benefit.event == "retirement":
         scope = credited(scope)
     try:
-        eligible = scope.under(f"{name}.when", lambda: _test(benefit, scope))
+        eligible = scope.holds_under(f"{name}.when", benefit.when)
     except MissingFact as fact:
         if benefit.annual and benefit.event in DEPARTURES:
             raise
-        return Figured(Award(name=name, title=title, event=event, eligible=None, needs={fact.key: fact.what}))
+        title = scope.provisions.title(name)
+        return Figured(Award(name=name, title=title, event=benefit.event, eligible=None, needs={fact.key: fact.what}))
     if eligible:
         return _payable(name, benefit, scope, brief=brief)
     missing, opens = ("", None) if brief else prospects(name, benefit, scope)
-    scope.explain(f"{name}.when", lambda: _closed_words(missing, opens))
-    caution, steps = "" if brief else caution_text(f"{name}.caution", benefit.caution, scope), tuple(scope.trace.steps)
+    closed = _closed(scope.provisions, name, missing, opens, scope.trace.explains)
+    if not (scope.trace.steps or benefit.caution):
+        return closed
+    scope.trace.steps |= dict.fromkeys(closed.award.trail)
+    caution = _caution(name, benefit, scope, brief=brief)
+    trail = tuple(scope.trace.steps)
+    return (
+        Figured(evolve(closed.award, caution=caution, trail=trail))
+        if caution or trail != closed.award.trail
+        else closed
+    )
+
+
+@lru_cache(4096)
+def _closed(rules: Provisions, name: str, missing: str, opens: Date | None, explained: bool) -> Figured:
+    """Most of a roster's benefits are closed, and for reasons that recur."""
+    key, event = f"{name}.when", rules.benefits[name].event
+    trail = (Step(partial(_closed_words, missing, opens), rules.sources.get(key), key),) if explained else ()
     return Figured(
         Award(
-            name=name,
-            title=title,
-            event=event,
-            eligible=False,
-            missing=missing,
-            opens=opens,
-            caution=caution,
-            trail=steps,
+            name=name, title=rules.title(name), event=event, eligible=False, missing=missing, opens=opens, trail=trail
         )
     )
 
@@ -90,35 +101,27 @@ def without_retirement(found: Award) -> Figured:
     )
 
 
-def caution_text(key: str, caution: Caution | None, scope: ExactScope) -> str:
+def _caution(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> str:
+    return caution_text(f"{name}.caution", benefit.caution, scope) if benefit.caution and not brief else ""
+
+
+def caution_text(key: str, caution: Caution, scope: ExactScope) -> str:
     """Empty unless the member is known to be one whom it concerns."""
-    if caution:
-        with suppress(MissingFact):
-            if scope.under(key, lambda: scope.holds(caution.when)):
-                return caution.text
+    with suppress(MissingFact):
+        if scope.holds_under(key, caution.when):
+            return caution.text
     return ""
-
-
-def _test(benefit: Benefit, scope: ExactScope) -> bool:
-    eligible = scope.holds(benefit.when)
-    if eligible:
-        _note_met(benefit, scope)
-    return eligible
-
-
-def _note_met(benefit: Benefit, scope: ExactScope) -> None:
-    scope.note(lambda: "" if benefit.when == ALWAYS else f"Eligible by {benefit.when.met(scope)}")
 
 
 def payable_again(name: str, scope: ExactScope) -> Figured:
     """In brief, for a member who is known to be eligible, and to whom the law adds no service."""
     benefit, scope.trace.steps = scope.provisions.benefits[name], {}
-    if scope.trace.explains:
-        scope.under(f"{name}.when", lambda: _note_met(benefit, scope))
     return _payable(name, benefit, scope, brief=True)
 
 
 def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> Figured:
+    if scope.trace.explains:
+        scope.explain(f"{name}.when", lambda: "" if benefit.open_to_all else f"Eligible by {benefit.when.met(scope)}")
     needs: dict[str, str] = {}
     cut: Exact = 0
     annual = starts = None
@@ -137,7 +140,7 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
         starts = _starts(name, benefit, scope)
         scope.note(lambda: f"{dollars(rounded[0])} a year is {dollars(rounded[1])} a month")
     parts: dict[LumpSum, Fraction] = {}
-    defined = [] if brief else [which for which in LUMP_SUMS if getattr(benefit, which)]
+    defined = () if brief else benefit.lump_sums
     for which in defined:
         try:
             parts[which] = _fraction(scope.lump_sum(name, which))
@@ -155,10 +158,10 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
         starts=starts,
         reduced=bool(cut),
         lump_sum=cents(reduce(add, parts.values())) if defined and len(parts) == len(defined) else None,
-        lump_sum_parts={which: cents(amount) for which, amount in parts.items()},
+        lump_sum_parts={which: cents(amount) for which, amount in parts.items()} if parts else {},
         needs=needs,
         note=benefit.note,
-        caution="" if brief else caution_text(f"{name}.caution", benefit.caution, scope),
+        caution=_caution(name, benefit, scope, brief=brief),
         trail=tuple(scope.trace.steps),
     )
     return Figured(result, annual)

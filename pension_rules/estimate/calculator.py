@@ -1,6 +1,8 @@
 """The estimate for one member."""
 
 from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
 
 from attrs import evolve
 
@@ -23,9 +25,10 @@ from pension_rules.estimate.results import ContributionFacts, Estimate
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTITLEMENTS
 from pension_rules.rules.provisions import FINAL_COMPENSATION
-from pension_rules.units import Date, Months, cents, date_words, first_on_or_after
+from pension_rules.units import NO_RATE, Date, Months, cents, date_words, first_on_or_after
 
 _RATE_PLACES = 4
+_NOTHING = cents(0)
 _ON_THE_DAY = (*DEATHS, *DISABILITIES, "loan")
 
 
@@ -106,9 +109,9 @@ def _estimate(
         paid = [each for each in exact.values() if each is chosen or (each.annual and each.award.event in DISABILITIES)]
         later = {each.award.name: found for each in paid if (found := later_allowance(scope, each, paid_on))}
     contributions = _contributions(scope)
-    first = min(scope.day, _next_month(member, context))
     ahead = None
     if with_outlook:
+        first = min(scope.day, _next_month(member, context))
         # The copy shares its warnings and assumptions with the original.
         later_trace = trace if outlook_steps else evolve(trace, explains=False)
         ahead = outlook(member, context, _covered(scope, first), until, later_trace, every=trace.explains)
@@ -118,6 +121,8 @@ def _estimate(
         rules.sources.get("membership.merged_into") if rules.member_class != scope.enrollment.member_class else None
     )
     merger = f" Under {merged.act} it follows the rules of Class {rules.member_class}." if merged else ""
+    scope.finish()
+    today.finish()
     return Estimate(
         member=member,
         declared={each.title: each.read(member.facts[key]) for key, each in rules.facts.items() if key in member.facts},
@@ -167,29 +172,42 @@ def _covered(scope: ExactScope, first: Date) -> Date:
 
 
 def _contributions(scope: ExactScope) -> ContributionFacts:
-    terms, plan = scope.provisions.contributions, scope.plan
+    terms = scope.provisions.contributions
     try:
         account = scope.account
     except MissingFact:
         account = None
-    employers = plan.plan.employers if scope.group.employer is None else ()
-    rates = {
-        plan.provisions(evolve(scope.group, employer=each), scope.day).contributions.net_rate for each in employers
-    }
-    rate = None if len(rates) > 1 else rates.pop() if rates else terms.net_rate
-    try:
-        rate = rate and rate - scope.exempt_share(terms, scope.career.last(1)[-1].pay)
-    except MissingFact:
-        rate = None
-    rate = rate and round(100 * rate, _RATE_PLACES)
-    over = [each for each in scope.career.last(12) if each.cap == "limits.pay"]
-    excess = earned([each._replace(pay=each.salary - each.pay) for each in over]) if over else 0
-    shares = [each.value if each and excess else 0 for each in (terms.excess_member_rate, terms.excess_employer_rate)]
+    rate, excess = _member_rate(scope), [_NOTHING] * 3
+    if over := [each for each in scope.career.last(12) if each.cap == "limits.pay"]:
+        pay = earned([each._replace(pay=each.salary - each.pay) for each in over])
+        shares = (each or NO_RATE for each in (terms.excess_member_rate, terms.excess_employer_rate))
+        excess = [cents(pay), *(cents(pay * each.value) for each in shares)]
     return ContributionFacts(
-        rate=None if rate is None else Decimal(rate.numerator) / rate.denominator,
+        rate=None if rate is None else _in_percent(*rate.as_integer_ratio()),
         paid=cents(account.paid) if account else None,
         with_interest=cents(scope.balance("with_interest")) if account else None,
-        excess_pay=cents(excess),
-        excess_member=cents(excess * shares[0]),
-        excess_employer=cents(excess * shares[1]),
+        excess_pay=excess[0],
+        excess_member=excess[1],
+        excess_employer=excess[2],
     )
+
+
+def _member_rate(scope: ExactScope) -> Fraction | None:
+    """None if it turns on a fact that was not given."""
+    terms, plan, group = scope.provisions.contributions, scope.plan, scope.group
+    rate = terms.net_rate
+    if plan.plan.employers and group.employer is None:
+        everyone = (plan.provisions(evolve(group, employer=each), scope.day) for each in plan.plan.employers)
+        rate, *others = {each.contributions.net_rate for each in everyone}
+        if others:
+            return None
+    try:
+        return rate - scope.exempt_share(terms, scope.career.last(1)[-1].pay) if terms.exempt and rate else rate
+    except MissingFact:
+        return None
+
+
+@lru_cache(64)
+def _in_percent(top: int, bottom: int) -> Decimal:
+    rounded = round(Fraction(100 * top, bottom), _RATE_PLACES)
+    return Decimal(rounded.numerator) / rounded.denominator

@@ -21,7 +21,7 @@ def cash_balance_award(scope: ExactScope) -> Award | None:
     scope.trace.steps = {}
     own, credited = _balances(scope, months[0])
     key = next((each for each in scope.provisions.sources if each.startswith(f"{CASH_BALANCE}.")), "")
-    total = Fraction(scope.under(key, lambda: scope.cash_balance(own, credited)))
+    total = Fraction(scope.under(key, lambda scope: scope.cash_balance(own, credited)))
     monthly = float(total) / scope.context.factors.annuity(nearest_years(scope.age)) / 12
     return Award(
         name=ACCOUNT,

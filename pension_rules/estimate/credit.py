@@ -1,19 +1,17 @@
 """A member's service credit through time."""
 
 from collections.abc import Collection
-from functools import cached_property
 
-from attrs import evolve
+from attrs import define, evolve, field
 
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.work_year import WorkYear, work_year_of
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.records import frozen
 from pension_rules.rules.scope import BOUGHT, TRANSFERRED
 from pension_rules.units import Date, first_of_month, month_index
 
 
-@frozen(slots=False)
+@define(eq=False, repr=False)
 class Credit:
     member: Member
     year: WorkYear
@@ -23,16 +21,24 @@ class Credit:
     """The transferred months that count as service."""
     included: int = 0
     """Those of them that the `service` given already holds."""
+    total: int = field(init=False)
+    """All service on `known_on`."""
+    beyond_time: int = field(init=False)
+    """By how much the service given exceeds the time since enrollment, the purchases and any transfer in it."""
 
-    @property
-    def total(self) -> int:
-        """All service on `known_on`."""
-        return int(self.member.service) - self.included + self.transferred
+    def __attrs_post_init__(self) -> None:
+        member, own = self.member, int(self.member.service) - self.included
+        self.total = own + self.transferred
+        for each in member.bought_service:
+            own -= int(each.service)
+        self.beyond_time = own - self.worked(member.enrolled, self.known_on) if member.enrolled else 0
 
     def worked(self, start: Date, end: Date) -> int:
         """The months earned from `start` to `end`; negative if `end` comes first."""
         if end < start:
             return -self.worked(end, start)
+        if end is start:
+            return 0
         by = self.year.credit_by
         months = by(end) - by(start)
         for each in self.member.breaks:
@@ -52,15 +58,6 @@ class Credit:
             if (BOUGHT in kinds or each.kind in kinds) and (bought_from or each.date) <= each.date <= day:
                 months += each.service
         return months
-
-    @cached_property
-    def beyond_time(self) -> int:
-        """By how much the service given exceeds the time since enrollment, the purchases and any transfer in it."""
-        member = self.member
-        if member.enrolled is None:
-            return 0
-        bought = sum(each.service for each in member.bought_service)
-        return int(member.service) - self.included - bought - self.worked(member.enrolled, self.known_on)
 
     def day_with(self, months: int, start: Date) -> Date:
         """The first of a month by which work from `start` has earned so many more months."""

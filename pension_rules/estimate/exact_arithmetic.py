@@ -1,10 +1,11 @@
 """Exact arithmetic for one member, which records its steps."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import Self
 
 from pension_rules.estimate.trace import Step, Trace
 from pension_rules.rules.evaluation import Evaluation
-from pension_rules.rules.scope import T
+from pension_rules.rules.scope import Condition, T
 from pension_rules.units import Exact
 
 
@@ -32,6 +33,12 @@ class ExactArithmetic(Evaluation[Exact, bool]):
     def either(self, a: bool, b: Callable[[], bool]) -> bool:
         return a or b()
 
+    def all_hold(self, conditions: Iterable[Condition]) -> bool:
+        return all(map(self.holds, conditions))
+
+    def any_holds(self, conditions: Iterable[Condition]) -> bool:
+        return any(map(self.holds, conditions))
+
     def negate(self, a: bool) -> bool:
         return not a
 
@@ -40,18 +47,17 @@ class ExactArithmetic(Evaluation[Exact, bool]):
         if trace.explains:
             trace.steps[Step(words, self.provisions.sources.get(trace.key), trace.key)] = None
 
-    def under(self, key: str, evaluate: Callable[[], T]) -> T:
-        trace, outer = self.trace, self.trace.key
-        trace.key = key
+    def under(self, key: str, evaluate: Callable[[Self], T]) -> T:
+        trace = self.trace
+        outer, trace.key = trace.key, key
         try:
-            return evaluate()
+            return evaluate(self)
         finally:
             trace.key = outer
-            self.cite(key)
+            trace.used[key, self.provisions] = None
 
     def cite(self, key: str) -> None:
-        if source := self.provisions.sources.get(key):
-            self.trace.used[key, source] = None
+        self.trace.used[key, self.provisions] = None
 
     def explain(self, key: str, words: Callable[[], str]) -> None:
         """Record a step on the authority of the provision `key`."""

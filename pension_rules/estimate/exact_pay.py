@@ -13,7 +13,6 @@ from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.trace import Step
 from pension_rules.estimate.work_year import moment
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.rules.evaluation import Evaluation
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Amount
 from pension_rules.units import (
@@ -51,18 +50,24 @@ class ExactPay(ExactArithmetic):
 
     def named(self, key: str) -> Exact:
         """A measure of pay is figured once, on all service, and its steps are repeated in each benefit that uses it."""
-        if not key.startswith("pay."):
-            return super().named(key)
-        entry, trace = (key, id(self.provisions)), self.trace
-        figured: tuple[Exact, dict[Step, None]] | None = self._cache.get(entry)
+        entry, trace, measures = (key, self.provisions), self.trace, self._cache.setdefault("measures", {})
+        figured: tuple[Exact, dict[Step, None]] | None = measures.get(entry)
         if figured is None:
+            amount = self.provisions.amounts[key]
+            if not key.startswith("pay."):
+                return self.value_under(key, amount)
             outer, trace.steps = trace.steps, {}
             try:
-                figured = self._cache[entry] = Evaluation.named(self.but(**self._facts), key), trace.steps
+                figured = measures[entry] = self.but(**self._facts).value_under(key, amount), trace.steps
             finally:
                 trace.steps = outer
         trace.steps |= figured[1]
         return figured[0]
+
+    def finish(self) -> None:
+        """Let go of the steps, whose words refer back to this scope, so that no search for garbage need free them."""
+        self.trace.steps = {}
+        self._cache.pop("measures", None)
 
     def alternatives(self, amounts: Sequence[Amount]) -> list[Exact]:
         """Best years that the salaries do not fill are left out, unless what they do fill is already the most."""

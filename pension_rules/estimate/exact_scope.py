@@ -126,7 +126,7 @@ class ExactScope(ExactPay):
             admits = self.provisions.membership.part_admits
             if not plan.has_part(member.part, self.day):
                 reason = "does not exist on this date under this law"
-            elif not self.under("membership.part_admits", lambda: self.holds(admits)):
+            elif not self.holds_under("membership.part_admits", admits):
                 reason = f"needs {admits.describe()}"
             else:
                 reason = ""
@@ -262,6 +262,9 @@ class ExactScope(ExactPay):
     def service_of(self, kinds: Collection[str], bought_from: Date | None) -> Exact:
         return self.credit.of_kinds(kinds, bought_from, self._as_of)
 
+    def less_service(self, months: Exact) -> Self:
+        return super().less_service(months) if months else self
+
     def earlier_service(self) -> Exact:
         if odd := 0 if self._past else self.unexplained:
             self.trace.caution(
@@ -298,7 +301,7 @@ class ExactScope(ExactPay):
     def exempt_share(self, terms: Contributions, pay: Fraction) -> Fraction:
         """The part of a yearly pay that an exemption takes off the member rate."""
         rule = terms.exempt
-        if not (rule and pay and self.under("contributions.exempt", lambda: self.holds(rule.when))):
+        if not (rule and pay and self.holds_under("contributions.exempt", rule.when)):
             return Fraction(0)
         return rule.rate.value * min(Fraction(self.but(trace=Trace()).value(rule.pay)), pay) / pay
 

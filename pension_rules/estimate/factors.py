@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from attrs import field, frozen
@@ -96,5 +96,6 @@ class Factors:
         return self._known["reserve", age]
 
 
+@lru_cache(4096)
 def _estimate(factor: float) -> Factor:
     return Factor(Fraction(round(factor * _PLACES), _PLACES), estimated=True)

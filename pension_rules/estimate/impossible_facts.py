@@ -130,8 +130,10 @@ def _money(facts: Mapping[str, Any]) -> Found:
 
 
 def _breaks(facts: Mapping[str, Any]) -> Found:
-    breaks = sorted(facts.get("breaks") or (), key=lambda each: each.left)
-    if breaks and _not_given(facts, "enrolled"):
+    if not facts.get("breaks"):
+        return
+    breaks = sorted(facts["breaks"], key=lambda each: each.left)
+    if _not_given(facts, "enrolled"):
         yield "enrolled", "it is missing, and breaks are counted from it", "Give the first enrollment date."
     for each in breaks:
         if each.returned <= each.left:
@@ -158,7 +160,7 @@ def _other_service(facts: Mapping[str, Any], today: Date) -> Found:
     if facts.get("purchase_kind") and _not_given(facts, "purchase"):
         yield "purchase", "it is missing, though its kind is given", "Give the service to buy, like 2y 6m."
     bought, known_on = facts.get("bought_service") or (), facts.get("service_as_of") or facts.get("date") or today
-    if "service" in facts and sum(each.service for each in bought) > (facts["service"] or 0):
+    if bought and "service" in facts and sum(each.service for each in bought) > (facts["service"] or 0):
         yield "bought_service", "it is more than `service`", "`service` counts all years, those bought too."
     for each in bought:
         if "date" in facts and each.date > known_on:
@@ -208,8 +210,7 @@ def _known(facts: Mapping[str, Any], law: BodyOfLaw, plan: PlanLaw) -> Found:
         yield "class", f"{name} has no class {quoted(given)} in this law", suggest(given, plan.classes)
     elif given and tier is not None and plan.classes[given.upper()].tier != tier:
         yield "tier", f"class {given} is Tier {plan.classes[given.upper()].tier}, not {tier}", "Keep one of the two."
-    tiers = dict.fromkeys(str(each.tier) for each in plan.classes.values())
-    if tier is not None and str(tier) not in tiers:
+    if tier is not None and str(tier) not in (tiers := dict.fromkeys(str(each.tier) for each in plan.classes.values())):
         yield "tier", f"{name} has no Tier {tier} in this law", f"Use one of: {', '.join(tiers)}."
     if (part := facts.get("part")) and part not in (parts := law.parts_ever(name)):
         yield "part", f"{name} has no Part {quoted(part)}", suggest(part, parts)

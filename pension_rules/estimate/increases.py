@@ -34,7 +34,7 @@ def increases(scope: ExactScope, starts: Date, paid_on: Date) -> Iterator[Increa
         elif index is None or base is None:
             return
         elif (rise := _rise(cola, base, before := reached or base, index, total)) > 0:
-            scope.trace.used["cola.share", source] = None
+            scope.trace.used["cola.share", rules] = None
             since = base if cola.catches_up else before
             yield Increase(day, step(partial(_review_words, day, since, index, base, cola.share, rise)), rise)
             total += rise

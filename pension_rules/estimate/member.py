@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
-from operator import attrgetter
 from typing import Any, TypeVar, get_args
 
 from attrs import evolve, field, fields
@@ -154,7 +153,7 @@ class Member:
         return f"Member({', '.join(f'{name}={_spelled(getattr(self, name))!r}' for name in given)})"
 
     def as_dict(self) -> dict[str, Any]:
-        return dict(zip(_NAMES, _VALUES(self), strict=True))
+        return vars(self).copy()
 
     def with_only(self, declared: Collection[str]) -> "Member":
         """Without the declared facts that another law does not know."""
@@ -164,8 +163,14 @@ class Member:
         return self.places.get(key, self.place)
 
 
-_NAMES = [each.name for each in fields(Member)]
-_VALUES = attrgetter(*_NAMES)
+_DEFAULTS = {each.name: each.default for each in fields(Member)}
+
+
+def member_of(facts: Mapping[str, Any]) -> Member:
+    """From facts that already have their types, and include those required. Converting them again would be slow."""
+    member = object.__new__(Member)
+    object.__setattr__(member, "__dict__", {**_DEFAULTS, "facts": {}, "places": {}, **facts})
+    return member
 
 
 def _spelled(fact: object) -> object:

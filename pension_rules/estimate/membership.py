@@ -11,6 +11,9 @@ from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
 from pension_rules.units import EVER, Date, add_months, date_words, span_words
 
+_REMEMBERED = 4096
+"""Members are enrolled on the first of a month or of a pay period, so a roster repeats those days."""
+
 
 class Enrollment(NamedTuple):
     member_class: str
@@ -53,19 +56,17 @@ def _open_in_working_life(plan: PlanLaw, member_class: str, born: Date) -> bool:
     return any(each.member_class == member_class for each in intakes)
 
 
+@lru_cache(_REMEMBERED)
 def _class_by_date(plan: PlanLaw, enrolled: Date) -> str | None:
     return plan.intake(enrolled).member_class
 
 
+@lru_cache(_REMEMBERED)
 def _class_window(plan: PlanLaw, enrolled: Date) -> str:
     """Why an enrollment date gives its class."""
     if len(plan.classes) == 1:
         return f"{plan.plan.name} has no tiers."
-    return _window_from(plan, max(each.start for each in plan.intakes if each.start <= enrolled))
-
-
-@lru_cache(256)
-def _window_from(plan: PlanLaw, first: Date) -> str:
+    first = max(each.start for each in plan.intakes if each.start <= enrolled)
     intake = plan.intake(first)
     later = [each.start for each in plan.intakes if each.start > first]
     bounds = [f"on or after {date_words(intake.start)}"] if intake.start != EVER else []
@@ -101,8 +102,7 @@ def _membership(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> tuple
     enrolled, story = _first_enrollment(credit, member.enrolled, plan, day, trace)
     for away in sorted(member.breaks, key=lambda each: each.left):
         rules = plan.provisions(Group(_class_by_date(plan, enrolled) or next(iter(plan.classes))), day)
-        if "membership.breaks" in rules.sources:
-            trace.used["membership.breaks", rules.sources["membership.breaks"]] = None
+        trace.used["membership.breaks", rules] = None
         service = credit.worked(enrolled, away.left)
         covering = [
             rule.up_to

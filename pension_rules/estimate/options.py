@@ -2,47 +2,60 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.estimate.results import OptionAmount
+from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.terms import PaymentOption
-from pension_rules.units import Date, Rate, cents, months_between, nearest_years
+from pension_rules.units import NO_RATE, Date, Rate, cents, months_between, nearest_years
 
 _MAXIMUM = "Maximum ({}; contributions not yet paid out go to a beneficiary)"
 
 
 def payment_options(scope: ExactScope, maximum: Fraction, starts: Date) -> tuple[OptionAmount, ...]:
-    offered = scope.provisions.options.plain + scope.provisions.options.pop_up
+    words, offered = _offered(scope.provisions)
     if not offered:
         return ()
-    if not (scope.member.beneficiary_born or scope.trace.explains):
-        offered = tuple(each for each in offered if each.reserve)
-    age = nearest_years(months_between(scope.member.born, starts))
-    amounts = [_amount(option, scope, maximum, starts, age) for option in offered]
+    age, amounts = nearest_years(months_between(scope.member.born, starts)), []
+    for option, without_beneficiary in offered:
+        if option.reserve or scope.member.beneficiary_born:
+            amounts.append(_amount(option, scope, maximum, starts, age))
+        elif scope.trace.explains:
+            amounts.append(without_beneficiary)
     estimated = [each.name for each in amounts if each.estimated]
     factors = scope.context.factors
     if estimated:
         scope.trace.assume(f"Option amounts are our estimates, not the Division's, on {factors.basis.title}.")
     if estimated and factors.office:
         scope.trace.warn(f"The factor table has no entry for these ages under Option {', '.join(estimated)}.")
-    by_law = any(benefit.annual for _, benefit in scope.provisions.following("retiree_death"))
-    words = _MAXIMUM.format("only the law's own pension after death" if by_law else "no pension after death")
     plain = OptionAmount(name="Maximum", description=words, annual=cents(maximum), monthly=cents(maximum, 12))
     return (plain, *amounts)
+
+
+@lru_cache(256)
+def _offered(rules: Provisions) -> tuple[str, list[tuple[PaymentOption, OptionAmount]]]:
+    """The words for the maximum, and each option with what is shown of it until a beneficiary is named."""
+    by_law = any(benefit.annual for _, benefit in rules.following("retiree_death"))
+    words = _MAXIMUM.format("only the law's own pension after death" if by_law else "no pension after death")
+    return words, [(each, _needing(each, "beneficiary_born")) for each in rules.options.plain + rules.options.pop_up]
+
+
+def _needing(option: PaymentOption, fact: str) -> OptionAmount:
+    return OptionAmount(name=option.name, description=option.describe(), needs=fact)
 
 
 def _amount(option: PaymentOption, scope: ExactScope, maximum: Fraction, starts: Date, age: int) -> OptionAmount:
     member, factors = scope.member, scope.context.factors
     share = member.survivor_share if option.chosen_share else option.survivor_share
     other_age = None
-    if not option.reserve:
-        if member.beneficiary_born is None or share is None:
-            needs = "survivor_share" if member.beneficiary_born else "beneficiary_born"
-            return OptionAmount(name=option.name, description=option.describe(), needs=needs)
+    if member.beneficiary_born and not option.reserve:
+        if share is None:
+            return _needing(option, "survivor_share")
         if barred := _barred(scope, share, member.beneficiary_born, starts):
             return OptionAmount(name=option.name, description=_described(option, share), barred=barred)
         other_age = max(nearest_years(months_between(member.beneficiary_born, starts)), 0)
-    factor = factors.option(option, share.value if share else Fraction(0), age, other_age)
+    factor = factors.option(option, (share or NO_RATE).value, age, other_age)
     annual = maximum * factor.value
     return OptionAmount(
         name=option.name,

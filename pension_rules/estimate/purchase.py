@@ -124,7 +124,7 @@ def _pay(scope: ExactScope, day: Date, priced_on: Amount) -> tuple[Fraction, tup
 
     def on(leaving: Date) -> tuple[Fraction, tuple[Step, ...]]:
         then = ExactScope(scope.member, scope.context, leaving, Trace())
-        pay = then.under(_PRICED_ON, lambda: then.value(priced_on))
+        pay = then.value_under(_PRICED_ON, priced_on)
         return Fraction(pay), tuple(then.trace.steps)
 
     with suppress(MissingFact, InputError):

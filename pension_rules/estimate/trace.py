@@ -5,7 +5,7 @@ from functools import partial
 
 from attrs import define, field
 
-from pension_rules.rules.provisions import Source
+from pension_rules.rules.provisions import Provisions, Source
 from pension_rules.units import Date
 
 
@@ -43,7 +43,8 @@ class Trace:
     """Each dict is an ordered set."""
 
     steps: dict[Step, None] = field(factory=dict)
-    used: dict[tuple[str, Source], None] = field(factory=dict)
+    used: dict[tuple[str, Provisions], None] = field(factory=dict)
+    """Each key that was evaluated, with the rules in which it was looked up. Those need not have such a provision."""
     assumed: dict[str, None] = field(factory=dict)
     warnings: dict[str, None] = field(factory=dict)
     cautions: dict[str, None] = field(factory=dict)

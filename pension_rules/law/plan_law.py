@@ -99,6 +99,11 @@ class PlanLaw:
         return dict(found)
 
     @cached_property
+    def keys_in_doubt(self) -> frozenset[str]:
+        """The provisions that have a version whose rule or first day no source confirms."""
+        return frozenset(each.key for each in self.versions if each.source.unconfirmed).union(self.doubtful_dates)
+
+    @cached_property
     def proposals(self) -> tuple[Version, ...]:
         """The versions that come from bills."""
         return tuple(each for each in self.versions if each.proposed)
@@ -168,9 +173,9 @@ class PlanLaw:
         """The rules for an event on `day`, with any changes up to `paid_on` that reach those already retired."""
         self._require_covered(day)
         period = group, bisect_right(self.turning_points, day), bisect_right(self.turning_points, paid_on or day)
-        if period not in self._resolved:
-            self._resolved[period] = self._resolve(group, day, paid_on or day)
-        return self._resolved[period]
+        if (found := self._resolved.get(period)) is None:
+            found = self._resolved[period] = self._resolve(group, day, paid_on or day)
+        return found
 
     def check(self, group: Group, since: Date | None = None) -> None:
         """Resolve the group's rules on each day when a rule appears or lapses, or starts to refer to another."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 from abc import ABC
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
+from typing import cast
 
 from attrs import field
 from attrs.converters import optional
@@ -16,26 +17,25 @@ from pension_rules.rules.scope import Amount, Balance, Condition, Dependents, Sc
 from pension_rules.units import Date, Money, Months, Rate, date_words, dollars, join, span_words
 from pension_rules.units.converters import naming_fields, to_date, to_money, to_months, to_rate, to_rates
 
-
-def _dollars(value: Value) -> str:
-    return dollars(exact(value))
+_dollars = cast("Callable[[Value], str]", dollars)
+"""For the words of a note, like `exact`."""
 
 
 def _amounts(amounts: Iterable[Amount]) -> tuple[Amount, ...]:
     return tuple(amounts)
 
 
-@frozen
+@frozen(slots=False)
 class OfPay(Amount, ABC):
     """An amount in proportion to the provision `pay.<of>`."""
 
     of: str
 
-    @property
+    @cached_property
     def key(self) -> str:
         return f"pay.{self.of}"
 
-    @property
+    @cached_property
     def pay_words(self) -> str:
         return self.of.replace("_", " ")
 
@@ -46,9 +46,10 @@ class Share(OfPay):
 
     def value(self, scope: Scope) -> Value:
         pay = scope.named(self.key)
+        if self.share.value == 1:
+            return pay
         result = scope.number(self.share.value) * pay
-        if self.share.value != 1:
-            scope.note(lambda: f"{self.share} x {_dollars(pay)} {self.pay_words} = {_dollars(result)}")
+        scope.note(lambda: f"{self.share} x {_dollars(pay)} {self.pay_words} = {_dollars(result)}")
         return result
 
     def describe(self) -> str:
@@ -258,14 +259,14 @@ class Choice(Amount):
         return f"with {self.test.describe()}, {self.then.describe()}{otherwise}"
 
 
-@frozen
+@frozen(slots=False)
 class Use(Amount):
     """The provision `formula.<use>`, on all service or on one kind of it."""
 
     use: str
     service: Service = "total"
 
-    @property
+    @cached_property
     def key(self) -> str:
         return f"formula.{self.use}"
 

@@ -1,6 +1,8 @@
 """A benefit: the event it follows, who qualifies, how much is paid and from when."""
 
 from collections.abc import Iterable
+from functools import cached_property, reduce
+from operator import add
 from typing import Literal, get_args
 
 from attrs import field
@@ -87,7 +89,7 @@ def _bands(bands: Iterable[Reduction]) -> tuple[Reduction, ...]:
     return tuple(bands)
 
 
-@frozen(field_transformer=naming_fields)
+@frozen(slots=False, field_transformer=naming_fields)
 class Benefit:
     """`annual` goes to the member for life, or after a death to the survivors. `lump_sum` comes from the fund."""
 
@@ -103,17 +105,26 @@ class Benefit:
     note: str = ""
     caution: Caution | None = None
 
+    @cached_property
+    def lump_sums(self) -> tuple[LumpSum, ...]:
+        """Those that it pays."""
+        return tuple(which for which in LUMP_SUMS if getattr(self, which))
+
+    @cached_property
+    def open_to_all(self) -> bool:
+        return self.when == ALWAYS
+
     def allowance(self, name: str, scope: Scope) -> tuple[Value, Value]:
         """The yearly amount after any reduction, and the share that the reduction took."""
         annual, nothing = self.annual, scope.number(0)
         if annual is None:
             return nothing, nothing
-        full = scope.under(f"{name}.annual", lambda: annual.value(scope))
+        full = scope.under(f"{name}.annual", annual.value)
         if not self.reduction:
             return full, nothing
 
-        def reduced() -> tuple[Value, Value]:
-            cut = scope.least(sum((band.cut(scope) for band in self.reduction), start=nothing), 1)
+        def reduced(scope: Scope) -> tuple[Value, Value]:
+            cut = scope.least(reduce(add, [band.cut(scope) for band in self.reduction]), 1)
             result = full * (1 - cut)
             scope.note(lambda: _reduction_words(exact(full), exact(cut), exact(result)))
             return result, cut
@@ -122,7 +133,7 @@ class Benefit:
 
     def lump(self, name: str, which: LumpSum, scope: Scope) -> Value:
         amount: Amount | None = getattr(self, which)
-        return scope.number(0) if amount is None else scope.under(f"{name}.{which}", lambda: amount.value(scope))
+        return scope.number(0) if amount is None else scope.under(f"{name}.{which}", amount.value)
 
 
 def _reduction_words(full: Exact, cut: Exact, result: Exact) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import cached_property
 from typing import Literal
 
 from attrs import field
@@ -165,10 +165,7 @@ class AllOf(Condition):
     conditions: tuple[Condition, ...] = field(converter=_conditions)
 
     def holds(self, scope: Scope) -> Truth:
-        result = scope.truth(True)
-        for condition in self.conditions:
-            result = scope.both(result, partial(condition.holds, scope))
-        return result
+        return scope.all_hold(self.conditions)
 
     def describe(self) -> str:
         return " and ".join(_grouped(each, each.describe()) for each in self.conditions) or "no minimum age or service"
@@ -197,10 +194,7 @@ class AnyOf(Condition):
     conditions: tuple[Condition, ...] = field(converter=_conditions)
 
     def holds(self, scope: Scope) -> Truth:
-        result = scope.truth(False)
-        for condition in self.conditions:
-            result = scope.either(result, partial(condition.holds, scope))
-        return result
+        return scope.any_holds(self.conditions)
 
     def describe(self) -> str:
         return ", or ".join(each.describe() for each in self.conditions)
@@ -263,7 +257,7 @@ class Excluding(Condition):
     """Purchases made earlier than this still count."""
 
     def holds(self, scope: Scope) -> Truth:
-        return self.had.holds(scope.but(service=scope.service - scope.service_of(self.service, self.bought_from)))
+        return self.had.holds(scope.less_service(scope.service_of(self.service, self.bought_from)))
 
     def describe(self) -> str:
         return f"{self.had.describe()} ({self._left_out()})"
@@ -276,7 +270,7 @@ class Excluding(Condition):
 
     def _without(self, member: OneMember, words: Callable[[OneMember], str]) -> str:
         months = member.service_of(self.service, self.bought_from)
-        rest = words(member.but(service=member.service - months))
+        rest = words(member.less_service(months))
         return f"{rest}, {self._left_out(f'{span_words(months)} of ')}" if months else rest
 
     def _left_out(self, how_much: str = "") -> str:
@@ -295,18 +289,18 @@ class Never(Condition):
         return self.reason
 
 
-@frozen
+@frozen(slots=False)
 class Meets(Condition):
     """Another provision: `condition.<name>`, which is one route to a benefit, or a benefit's own `<name>.when`."""
 
     name: str
 
-    @property
+    @cached_property
     def key(self) -> str:
         return self.name if self.name.endswith(".when") else f"condition.{self.name}"
 
     def holds(self, scope: Scope) -> Truth:
-        return scope.under(self.key, lambda: scope.condition(self.key).holds(scope))
+        return scope.holds_under(self.key, scope.condition(self.key))
 
     def describe(self) -> str:
         words = self.name.removesuffix(".when").replace("_", " ")

@@ -14,7 +14,7 @@ class Evaluation(BaseScope[N, B]):
     provisions: Provisions
 
     def named(self, key: str) -> N:
-        return self.under(key, lambda: self.value(self.provisions.amounts[key]))
+        return self.value_under(key, self.provisions.amounts[key])
 
     def condition(self, key: str) -> Condition:
         return self.provisions.conditions[key]
@@ -27,10 +27,10 @@ class Evaluation(BaseScope[N, B]):
 
     def allowance(self, benefit: str) -> tuple[N, N]:
         """The yearly amount after any reduction, and the share that the reduction took."""
-        return cast("tuple[N, N]", self.provisions.benefits[benefit].allowance(benefit, self.for_rules))
+        return self.provisions.benefits[benefit].allowance(benefit, self)  # type: ignore[arg-type, return-value]
 
     def lump_sum(self, benefit: str, which: LumpSum) -> N:
-        return cast(N, self.provisions.benefits[benefit].lump(benefit, which, self.for_rules))
+        return self.provisions.benefits[benefit].lump(benefit, which, self)  # type: ignore[arg-type, return-value]
 
     def added_service(self) -> N:
         """The months that the law adds on retirement."""
@@ -41,7 +41,7 @@ class Evaluation(BaseScope[N, B]):
         return self._credit("membership.granted_service", self.provisions.membership.granted_service)
 
     def _credit(self, key: str, credit: AddedService | None) -> N:
-        return self.number(0) if credit is None else cast(N, self.under(key, lambda: credit.granted(self.for_rules)))
+        return self.number(0) if credit is None else cast(N, self.for_rules.under(key, credit.granted))
 
     def review(self, month: int) -> tuple[N, N]:
         """What the `in_payment` provisions bring in a month: a rise in the yearly pension, and an extra payment."""

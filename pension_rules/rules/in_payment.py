@@ -98,13 +98,13 @@ def review(adjustments: Mapping[str, Adjustment], scope: Scope, month: int) -> R
         result = scope.number(0)
         for key, each in adjustments.items():
             for amount in each.due(kind, month):
-                result = result + scope.under(key, partial(_granted, each.when, amount, scope, words))
+                result = result + scope.under(key, partial(_granted, each.when, amount, words))
         return result
 
     return Review(total("increase", "the pension rises by {} a year"), total("payment", "an extra {} is paid"))
 
 
-def _granted(when: Condition, amount: Amount, scope: Scope, words: str) -> Value:
+def _granted(when: Condition, amount: Amount, words: str, scope: Scope) -> Value:
     granted = scope.choose(when.holds(scope), partial(amount.value, scope), partial(scope.number, 0))
     scope.note(lambda: words.format(dollars(exact(granted))) if exact(granted) else "")
     return granted
@@ -115,7 +115,7 @@ def bounded(adjustments: Mapping[str, Adjustment], scope: Scope) -> Value:
     pension = scope.pension
     for key, each in adjustments.items():
         if each.bounds:
-            pension = scope.under(key, partial(_within, each, pension, scope))
+            pension = scope.under(key, partial(_within, each, pension))
     return pension
 
 

@@ -7,7 +7,8 @@ rule that adds a truth to an amount, or that branches on either with `if`, which
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
 from typing import Any, Generic, Literal, Protocol, Self, TypeAlias, TypeVar, cast, final, get_args
 
 from pension_rules.units import Date, Exact
@@ -53,7 +54,7 @@ class Value(Protocol):
 
 def exact(value: Value) -> Exact:
     """A value as one member's number. It is for the words of a `Scope.note`, which a population never makes."""
-    return cast(Exact, value)
+    return value  # type: ignore[return-value]
 
 
 class Amount(ABC):
@@ -136,6 +137,18 @@ class BaseScope(ABC, Generic[N, B]):
 
     @abstractmethod
     def either(self, a: B, b: Callable[[], B]) -> B: ...
+
+    def all_hold(self, conditions: Iterable[Condition]) -> B:
+        result = self.truth(True)
+        for each in conditions:
+            result = self.both(result, partial(self.holds, each))
+        return result
+
+    def any_holds(self, conditions: Iterable[Condition]) -> B:
+        result = self.truth(False)
+        for each in conditions:
+            result = self.either(result, partial(self.holds, each))
+        return result
 
     @abstractmethod
     def negate(self, a: B) -> B: ...
@@ -238,6 +251,9 @@ class BaseScope(ABC, Generic[N, B]):
             case "own":
                 return self.greatest(cast(N, self.for_rules.service - self.for_rules.earlier_service()), 0)
 
+    def less_service(self, months: N) -> Self:
+        return self.but(service=self.service - months)  # type: ignore[operator]
+
     def but(self, **facts: Any) -> Self:
         """The same members with some facts changed."""
         other = object.__new__(type(self))
@@ -257,9 +273,9 @@ class BaseScope(ABC, Generic[N, B]):
     def choice_number(self, fact: str, choice: str) -> int:
         """What `fact` gives for one of its choices."""
 
-    def under(self, key: str, evaluate: Callable[[], T]) -> T:
-        """Evaluate something on the authority of the provision `key`."""
-        return evaluate()
+    def under(self, key: str, evaluate: Callable[[Self], T]) -> T:
+        """Evaluate something in this scope, on the authority of the provision `key`."""
+        return evaluate(self)
 
     # Crossing between an arithmetic's own types and those that a rule sees. The objects are the same.
     # These run for every rule of every member, so they do without calls to `cast`.
@@ -271,13 +287,19 @@ class BaseScope(ABC, Generic[N, B]):
     @property
     def one_member(self) -> OneMember:
         """For the words of a `note`, like `exact`."""
-        return cast("OneMember", self)
+        return self  # type: ignore[return-value]
 
     def holds(self, condition: Condition) -> B:
         return condition.holds(self)  # type: ignore[arg-type, return-value]
 
     def value(self, amount: Amount) -> N:
         return amount.value(self)  # type: ignore[arg-type, return-value]
+
+    def holds_under(self, key: str, condition: Condition) -> B:
+        return self.under(key, condition.holds)  # type: ignore[arg-type, return-value]
+
+    def value_under(self, key: str, amount: Amount) -> N:
+        return self.under(key, amount.value)  # type: ignore[arg-type, return-value]
 
 
 Scope: TypeAlias = BaseScope[Value, Truth]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from attrs import field
@@ -97,7 +98,7 @@ class Exemption:
         return f"{self.rate} of pay up to {self.pay.describe()}, for those with {self.when.describe()}"
 
 
-@frozen
+@frozen(slots=False)
 class Contributions:
     rate: Rate = field(metadata={"words": "Member contribution rate"})
     reduction: Rate = field(default=NO_RATE, metadata={"words": "Cut in the member rate from excess assets"})
@@ -111,7 +112,7 @@ class Contributions:
         default=None, metadata={"words": "Employer's share of pay above the cap, to the defined contribution plan"}
     )
 
-    @property
+    @cached_property
     def net_rate(self) -> Fraction:
         return self.rate.value - self.reduction.value
 
@@ -121,14 +122,14 @@ def accumulate(balance: Number, paid: Number, interest: Number) -> Number:
     return balance * (1 + interest) + paid * (1 + interest / 2)
 
 
-@frozen
+@frozen(slots=False)
 class Limits:
     pay: YearlyFigure | None = field(default=None, metadata={"words": "Pay counts up to"})
     federal_pay: YearlyFigure | None = field(default=None, metadata={"words": "By federal law, pay counts up to"})
     allowance: YearlyFigure | None = field(default=None, metadata={"words": "An allowance is at most"})
 
-    @property
-    def pay_caps(self) -> dict[str, YearlyFigure]:
+    @cached_property
+    def pay_caps(self) -> Mapping[str, YearlyFigure]:
         """Each cap on pay, by the key of its provision."""
         caps = {"limits.pay": self.pay, "limits.federal_pay": self.federal_pay}
         return {key: cap for key, cap in caps.items() if cap}

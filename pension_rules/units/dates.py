@@ -5,7 +5,7 @@ people born early in a month.
 """
 
 from calendar import monthrange
-from functools import cache
+from functools import cache, lru_cache
 
 from pendulum import Date as Date
 
@@ -35,6 +35,8 @@ def first_on_or_after(day: Date) -> Date:
 
 def add_months(day: Date, months: int) -> Date:
     """The same day of another month, or that month's last day if it is shorter."""
+    if day.day == 1:
+        return first_of_month(day.year * 12 + day.month - 1 + months)
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     return Date(year, month + 1, day.day if day.day <= 28 else min(day.day, monthrange(year, month + 1)[1]))
 
@@ -46,5 +48,6 @@ def months_between(start: Date, end: Date) -> int:
     return (end.year - start.year) * 12 + end.month - start.month - (end.day < start.day)
 
 
+@lru_cache(4096)
 def date_words(day: Date) -> str:
     return f"{MONTH_NAMES[day.month - 1]} {day.day}, {day.year}"

@@ -18,6 +18,7 @@ _NUMBER = r"(?:[0-9]{1,15}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
 _EXPONENT = r"-?[0-9]{1,3}(?:\.[0-9]{1,17})?e[-+]?0{0,2}1?[0-9]"
 _MONEY = rf"(?:{_NUMBER}|[1-9][0-9]{{0,2}}(?:[, ][0-9]{{3}}){{1,4}}(?:\.[0-9]{{0,20}})?)"
 _PLAIN_MONEY = re.compile(r"[0-9]{1,15}(?:\.[0-9]{2})?")
+_PLAIN_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _PER_YEAR = r" ?(?:/ ?|per |a )(?:yr|year|annum)\.?$"
 _DECIMAL_COMMA = r"[-$ ]*(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}|[0-9]+(?:[. ][0-9]{3})+),[0-9]+) ?%?"
 _ONE_COMMA = r"[-$ ]*[1-9][0-9]{0,2},[0-9]{3}"
@@ -87,7 +88,7 @@ def may_have_decimal_comma(text: str) -> bool:
 def parse_money(text: str) -> Money:
     """98500, $98,500.00, or (1,200) for a negative amount."""
     if _PLAIN_MONEY.fullmatch(text):
-        return Money(Fraction(Decimal(text)))
+        return Money(Fraction(int(text.replace(".", "")), 100) if "." in text else Fraction(int(text)))
     tidy = re.sub(_PER_YEAR, "", _numeral(text)).removeprefix("usd").removesuffix("usd").replace("$", "").strip()
     negative = tidy.startswith("-") or (tidy.startswith("(") and tidy.endswith(")"))
     digits = (tidy[1:].removesuffix(")") if negative else tidy).strip()
@@ -187,6 +188,8 @@ def month_number(text: str) -> int | None:
 
 def date_fields(text: str) -> tuple[str, int, int]:
     """The year as it is written, the month and the day."""
+    if _PLAIN_DATE.fullmatch(text):
+        return text[:4], int(text[5:7]), int(text[8:])
     tidy = _without_time(text)
     for form in _DATES:
         if (match := re.fullmatch(form, tidy)) and (month := month_number(match["month"])) is not None:

@@ -27,27 +27,23 @@ class Months(int):
         return f"Months({self})"
 
     # A sum that became a plain int would be read as years. Division and remainders give other things, and stay ints.
+    # An array or a fraction is left to do the arithmetic itself.
     def __add__(self, other: int) -> "Months":
-        return _as_months(int.__add__(self, other))
+        return Months(int(self) + other) if isinstance(other, int) else NotImplemented
 
     def __sub__(self, other: int) -> "Months":
-        return _as_months(int.__sub__(self, other))
+        return Months(int(self) - other) if isinstance(other, int) else NotImplemented
 
     def __rsub__(self, other: int) -> "Months":
-        return _as_months(int.__rsub__(self, other))
+        return Months(other - int(self)) if isinstance(other, int) else NotImplemented
 
     def __mul__(self, other: int) -> "Months":
-        return _as_months(int.__mul__(self, other))
+        return Months(int(self) * other) if isinstance(other, int) else NotImplemented
 
     def __neg__(self) -> "Months":
         return Months(int.__neg__(self))
 
     __radd__, __rmul__ = __add__, __mul__
-
-
-def _as_months(result: int) -> Months:
-    """An array or a fraction is left to do the arithmetic itself."""
-    return NotImplemented if result is NotImplemented else Months(result)
 
 
 @frozen(repr=False, slots=False)

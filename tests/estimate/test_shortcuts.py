@@ -1,14 +1,18 @@
 """Each way of doing less work gives what the long way gives, for the members of the policy cases."""
 
+import gc
+import weakref
 from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from attrs import evolve
 
 from pension_rules.errors import InputError
-from pension_rules.estimate import prospects, spells
+from pension_rules.estimate import awards, prospects, spells
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.career import Career
+from pension_rules.estimate.exact_scope import ExactScope
 from pension_rules.files.law.opening import open_law
 from pension_rules.files.member import facts
 from pension_rules.files.member.context import context_for
@@ -16,6 +20,7 @@ from pension_rules.fixtures.reading import read_cases
 from pension_rules.formats.documents import as_node
 from pension_rules.render.estimate.json import estimate_json
 from pension_rules.render.estimate.rows import estimate_row
+from pension_rules.rules.scope import BaseScope
 from pension_rules.units import Date
 
 CONTEXT = context_for(open_law(), Date(2026, 7, 1))
@@ -66,7 +71,30 @@ def test_an_estimate_is_the_same_by_the_long_ways(given, monkeypatch):
     monkeypatch.setattr(facts, "_plain_member", lambda *_: None)
     monkeypatch.setattr(Career, "level_pay", lambda *_: None)
     monkeypatch.setattr(prospects, "_barred_for_good", lambda *_: False)
+    monkeypatch.setattr(awards, "_closed", awards._closed.__wrapped__)
+    monkeypatch.setattr(ExactScope, "less_service", BaseScope.less_service)
     assert estimates() == short
+
+
+def test_a_plainly_written_member_has_every_field_with_its_type():
+    node = as_node(YOUNG | {"id": 7, "plan": "pers", "employer": "State", "salary": "90000.50", "class": "b"})
+    member = facts._plain_member(node, CONTEXT)
+    assert {name: (type(each), each) for name, each in vars(member).items()} == {
+        name: (type(each), each) for name, each in vars(evolve(member)).items()
+    }
+
+
+def test_an_explained_estimate_leaves_nothing_for_the_garbage_collector():
+    member = facts.structure_member(as_node(YOUNG | WORKERS[0] | {"date": "2040-07-15"}), CONTEXT)
+    estimate = calculate(member, CONTEXT)
+    first, step = estimate_json(estimate), weakref.ref(estimate.allowance.trail[1])
+    gc.disable()
+    try:
+        del estimate
+        assert step() is None
+    finally:
+        gc.enable()
+    assert estimate_json(calculate(member, CONTEXT)) == first
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from attrs import NOTHING
 from pension_rules.errors import InputError, Problem, did_you_mean, refusal
 from pension_rules.estimate.context import Context
 from pension_rules.estimate.impossible_facts import impossibilities
-from pension_rules.estimate.member import Member, part_name
+from pension_rules.estimate.member import Member, member_of, part_name
 from pension_rules.files import spellings
 from pension_rules.files.declared import with_declared
 from pension_rules.files.member.readings import FREE_TEXT, kinds_of, plain_fact, read_facts
@@ -127,13 +127,16 @@ def _plain_member(given: Fields, context: Context) -> Member | None:
         if values[name] is None:
             return None
     places = {str(key): key.place for key in given if isinstance(key, Text)}
-    return Member(**values, place=given.place, places=places)
+    return member_of({**values, "place": given.place, "places": places})
 
 
 @lru_cache(1024)
 def _plain_choice(key: str, text: str, plan: str, law: BodyOfLaw) -> Any:
     node = plain_fact(key, Text(text), plan, law)
-    return None if node is None else structure(node, kinds_of(Member)[key])
+    if node is None:
+        return None
+    convert: Any = KEYS[key].converter
+    return convert(structure(node, kinds_of(Member)[key]))
 
 
 def _not_given(fields: Fields, problems: list[Problem]) -> dict[str, Any]:

@@ -37,8 +37,7 @@ def estimate_json(estimate: Estimate) -> Json:
         "final_compensation": _text(estimate.final_compensation),
         "allowance": _allowance(estimate.allowance),
         "benefits": {
-            name: _award(each) | {"later": _later(estimate.later_by_benefit.get(name))}
-            for name, each in estimate.benefits.items()
+            name: _benefit(each, estimate.later_by_benefit.get(name)) for name, each in estimate.benefits.items()
         },
         "entitlements": {name: _award(each) for name, each in estimate.entitlements.items()},
         "options": {each.name: _option(each) for each in estimate.options},
@@ -77,19 +76,27 @@ def _allowance(award: Award | None) -> Json | None:
     return {"benefit": award.name, **amounts}
 
 
+def _benefit(award: Award, later: LaterAllowance | None) -> Json:
+    data = _award(award)
+    data["later"] = later and _later(later)
+    return data
+
+
 def _award(award: Award) -> Json:
+    """A roster has many, and most have few of these fields, so those are passed over without a call."""
+    parts, needs = award.lump_sum_parts, award.needs
     return {
         "title": award.title,
         "eligible": award.eligible,
-        "annual": _text(award.annual),
-        "monthly": _text(award.monthly),
-        "lump_sum": _text(award.lump_sum),
-        "lump_sum_parts": {which: _text(amount) for which, amount in award.lump_sum_parts.items()},
-        "starts": _text(award.starts),
+        "annual": None if award.annual is None else str(award.annual),
+        "monthly": None if award.monthly is None else str(award.monthly),
+        "lump_sum": None if award.lump_sum is None else str(award.lump_sum),
+        "lump_sum_parts": {which: str(amount) for which, amount in parts.items()} if parts else {},
+        "starts": award.starts and award.starts.isoformat(),
         "reduced": award.reduced,
         "missing": award.missing or None,
-        "opens": _text(award.opens),
-        "needs": [FORMER_KEYS.get(key, key) for key in award.needs],
+        "opens": award.opens and award.opens.isoformat(),
+        "needs": [FORMER_KEYS.get(key, key) for key in needs] if needs else [],
         "note": award.note or None,
         "caution": award.caution or None,
         "steps": _steps(award.trail),
