@@ -1,5 +1,8 @@
 """Estimating the members of a roster one by one, so that a bad row does not stop the others."""
 
+from collections.abc import Sequence
+from functools import cached_property
+
 from attrs import evolve
 
 from pension_rules.errors import InputError, Problem
@@ -7,8 +10,8 @@ from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.context import Context
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Estimate
+from pension_rules.files.member.entries import Entry
 from pension_rules.files.member.facts import structure_member
-from pension_rules.files.member.rosters import Entry
 from pension_rules.records import frozen
 from pension_rules.render.estimate.rows import Row, estimate_row
 from pension_rules.units import Date
@@ -29,7 +32,7 @@ class Outcome:
         return row | {"id": self.entry.text("id"), "name": self.entry.text("name"), "error": error}
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Request:
     """What is asked of every member."""
 
@@ -42,20 +45,34 @@ class Request:
     allowance_only: bool = False
     """Whether only each member's row will be shown."""
 
-    @property
+    @cached_property
     def baseline(self) -> Context | None:
         """Under a bill or without an act, each member is also estimated under the law as it is."""
         law = self.context.law
         return None if law.unamended is law else evolve(self.context, law=law.unamended)
 
+    def outcomes(self, entries: Sequence[Entry]) -> list[Outcome]:
+        """All are read before any is estimated, since a processor is quicker at one kind of work at a time."""
+        members = [self._member(each) for each in entries]
+        return [
+            self._estimated(entry, member) if isinstance(member, Member) else Outcome(entry, problems=member)
+            for entry, member in zip(entries, members, strict=True)
+        ]
+
     def outcome(self, entry: Entry) -> Outcome:
+        return self.outcomes([entry])[0]
+
+    def _member(self, entry: Entry) -> Member | tuple[Problem, ...]:
         if entry.garbled:
-            return Outcome(entry, problems=entry.problems)
+            return entry.problems
         try:
             member = structure_member(entry.facts, self.context, self.day, entry.day_zero)
-            if entry.problems:
-                return Outcome(entry, problems=entry.problems)
-            member = evolve(member, paid_on=self.paid_on) if self.paid_on else member
+            return entry.problems or (evolve(member, paid_on=self.paid_on) if self.paid_on else member)
+        except InputError as error:
+            return _problems(entry, error)
+
+    def _estimated(self, entry: Entry, member: Member) -> Outcome:
+        try:
             estimate = calculate(
                 member,
                 self.context,
@@ -68,7 +85,7 @@ class Request:
                 outlook_steps=False,
             )
         except InputError as error:
-            return Outcome(entry, problems=(*entry.problems, *(each.at(entry.facts.place) for each in error.problems)))
+            return Outcome(entry, problems=_problems(entry, error))
         if entry.warnings or entry.assumed:
             warnings, assumed = (*entry.warnings, *estimate.warnings), (*estimate.assumed, *entry.assumed)
             estimate = evolve(estimate, warnings=warnings, assumed=assumed)
@@ -92,3 +109,7 @@ class Request:
             )
         except InputError:
             return None
+
+
+def _problems(entry: Entry, error: InputError) -> tuple[Problem, ...]:
+    return (*entry.problems, *(each.at(entry.facts.place) for each in error.problems))

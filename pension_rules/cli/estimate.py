@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -24,13 +25,14 @@ from pension_rules.files.member.rosters import Roster, read_roster
 from pension_rules.formats.output import spare_inputs, whole
 from pension_rules.render import Json
 from pension_rules.render.estimate.json import estimate_json
-from pension_rules.render.estimate.rows import Row, grid, summary_text
+from pension_rules.render.estimate.rows import Row, csv_row, grid, roster_csv, summary_text
 from pension_rules.render.estimate.text import comparison_text, estimate_text
 from pension_rules.render.layout import WIDTH, bullets, printable, section
-from pension_rules.render.spreadsheets import csv_text, xlsx_bytes
+from pension_rules.render.spreadsheets import xlsx_bytes
 from pension_rules.units import Date
 
 _MOST_READINGS = 20
+_BUFFER_BYTES = 1 << 18
 
 
 @click.command("estimate")
@@ -105,29 +107,31 @@ def _run(batch: Batch[Any], refusals: list[tuple[Problem, ...]], *, share: bool)
 def _renderer(form: str, roster: Roster, explain: bool) -> Callable[[Outcome], Any]:
     match form:
         case "text":
-            return partial(_text, explain=explain)
+            return partial(_encoded_text, explain=explain)
         case "json":
             return _json_line if roster.many else _json
         case "html":
             return lambda outcome: outcome.estimate
         case "summary":
             return _summary_row
+        case "csv":
+            return _csv_row
     return Outcome.row
 
 
 def _write(results: Iterator[Any], form: str, law: str, output: Path | None, roster: Roster, *, compared: bool) -> None:
     match form:
         case "text":
-            _stream("", results, f"\n\n{'-' * WIDTH}\n\n", "\n", output)
+            _stream(b"", results, f"\n\n{'-' * WIDTH}\n\n".encode(), b"\n", output)
         case "json" if roster.many:
-            _stream("[\n", results, ",\n", "\n]\n", output)
+            _stream(b"[\n", results, b",\n", b"\n]\n", output)
         case "json":
             emit(as_json(*results), output)
         case "summary":
             rows, readings = zip(*results, strict=True)
             emit("\n".join([summary_text(rows, law, compared=compared), *_how_read(roster, readings)]), output)
         case "csv":
-            emit(csv_text(*grid(list(results), compared=compared)), output)
+            emit(roster_csv(list(results), compared=compared), output)
         case "html":
             from pension_rules.render.estimate.statement import statement_html
 
@@ -146,20 +150,28 @@ def _how_read(roster: Roster, readings: Sequence[Sequence[str]]) -> list[str]:
     return section("How the file was read", bullets([*roster.notes, *judged[:_MOST_READINGS], *more]))
 
 
-def _stream(start: str, texts: Iterator[str], between: str, end: str, output: Path | None) -> None:
+def _stream(start: bytes, texts: Iterator[bytes], between: bytes, end: bytes, output: Path | None) -> None:
     """A roster's steps run to hundreds of megabytes, which go to a file as they come."""
     pieces = chain([start], (between + text if index else text for index, text in enumerate(texts)), [end])
     if output is None:
         for piece in list(pieces):
-            click.echo(piece, nl=False)
+            click.echo(piece.decode(), nl=False)
     else:
-        with whole(output) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+        with whole(output) as scratch, scratch.open("wb", _BUFFER_BYTES) as file:
             file.writelines(pieces)
         click.echo(f"Wrote {output}", err=True)
 
 
+def _csv_row(outcome: Outcome) -> dict[str, str]:
+    return csv_row(outcome.row())
+
+
 def _summary_row(outcome: Outcome) -> tuple[Row, tuple[str, ...]]:
     return outcome.row(), outcome.estimate.member.warnings if outcome.estimate else ()
+
+
+def _encoded_text(outcome: Outcome, *, explain: bool) -> bytes:
+    return _text(outcome, explain=explain).encode(errors="backslashreplace")
 
 
 def _text(outcome: Outcome, *, explain: bool) -> str:
@@ -177,6 +189,12 @@ def _json(outcome: Outcome) -> Json:
     return estimate_json(outcome.estimate) | ({"baseline": estimate_json(outcome.baseline)} if outcome.baseline else {})
 
 
-def _json_line(outcome: Outcome) -> str:
-    """Without indentation, which would take longer than the estimate itself."""
-    return json.dumps(_json(outcome), check_circular=False)
+def _json_line(outcome: Outcome) -> bytes:
+    """In ASCII, like all our JSON. orjson is ten times as quick, but cannot escape the rare text that is not."""
+    import orjson
+
+    data = _json(outcome)
+    with suppress(orjson.JSONEncodeError):
+        if (line := orjson.dumps(data)).isascii():
+            return line
+    return json.dumps(data, separators=(",", ":")).encode()

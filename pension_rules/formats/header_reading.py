@@ -42,6 +42,16 @@ class Header:
         """The columns whose heading has the percent sign for its cells."""
         return [name for name in self.positions if "%" in words_of(self.heading(name))]
 
+    def row_place(self, number: int | None) -> Place:
+        return Place(self.place.file, number, "row")
+
+    def by_name(self, cells: Sequence[str]) -> dict[str, str]:
+        """A row's cells, which are in the order of `positions`."""
+        named = dict(zip(self.positions, cells, strict=True))
+        for name in self.percents:
+            named[name] = self.signed(name, named[name])
+        return named
+
     def signed(self, name: str, cell: str) -> str:
         """A number up to 1 is left alone, since a spreadsheet stores 50% as 0.5."""
         bare = name in self.percents and re.fullmatch(r"[0-9]+(?:\.[0-9]*)?", cell)

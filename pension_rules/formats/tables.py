@@ -94,7 +94,7 @@ class Table:
         return f"{self.header.place.file or 'The table'}: {text}."
 
     def place(self, row: int | None) -> Place:
-        return Place(self.header.place.file, row, "row")
+        return self.header.row_place(row)
 
     @property
     def first_row(self) -> int:
@@ -107,10 +107,7 @@ class Table:
         return rows
 
     def by_name(self, row: Row) -> dict[str, str]:
-        cells = dict(zip(self.header.positions, row.cells, strict=True))
-        for name in self.header.percents:
-            cells[name] = self.header.signed(name, cells[name])
-        return cells
+        return self.header.by_name(row.cells)
 
     def check_size(self, rows: int, most: int) -> None:
         if rows > most:

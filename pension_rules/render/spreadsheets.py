@@ -1,10 +1,10 @@
 """Rows as CSV or as an Excel workbook, in which text always stays text."""
 
-import csv
 import datetime
 import io
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 Style = Literal["plain", "whole", "percent", "bold", "heading"]
@@ -48,17 +48,24 @@ _FORMATS: dict[str, dict[str, object]] = {
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
-    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
-    out = io.StringIO()
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(header)
-    writer.writerows([_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return out.getvalue()
+    return csv_lines(header, (map(csv_cell, row) for row in rows))
 
 
-def _inert(text: str) -> str:
-    # The csv module leaves a lone carriage return unquoted, and a spreadsheet would start a new row at it.
-    return ("'" + text if text.lstrip(" ").startswith(_FORMULA_STARTS) else text).replace("\r", "\n")
+def csv_lines(header: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
+    """Of cells that `csv_cell` has made. A lone empty cell has quotes, or a reader would skip its line."""
+    return "".join([(",".join(row) or '""') + "\n" for row in chain([map(csv_cell, header)], rows)])
+
+
+def csv_cell(cell: Cell) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front.
+
+    The csv module cannot make one cell before the columns are known, and is several times slower over a long one.
+    """
+    if not isinstance(cell, str):
+        return "" if cell is None else str(cell)
+    # A spreadsheet would start a new row at a lone carriage return.
+    text = ("'" + cell if cell.lstrip(" ").startswith(_FORMULA_STARTS) else cell).replace("\r", "\n")
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text or "\n" in text else text
 
 
 def xlsx_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:

@@ -2,6 +2,7 @@ import csv
 import datetime
 import io
 import json
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -10,7 +11,9 @@ import pytest
 from click.testing import CliRunner
 from python_calamine import CalamineWorkbook
 
+from pension_rules import cores
 from pension_rules.cli import batch, main
+from pension_rules.files.member.rosters import read_roster
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 HEADER = "id,name,plan,born,enrolled,date,service,salary"
@@ -50,6 +53,18 @@ def test_json_has_an_entry_for_each_member(run):
     first, refused, last = json.loads(Path("out.json").read_text())
     assert (first["id"], last["allowance"]["monthly"]) == ("007", "2750.00")
     assert (refused["id"], refused["row"], refused["errors"][0]["field"]) == ("008", 4, "salary")
+
+
+def test_json_is_ascii_whatever_the_ids(run):
+    text = run(f"{HEADER}\nZoë\u202e,,{GOOD}\nZoe,,{GOOD}\n", "--format", "json").stdout
+    accented, plain = json.loads(text)
+    assert text.isascii()
+    assert accented == plain | {"id": "Zoë\u202e"}
+
+
+def test_a_roster_can_be_sent_to_a_worker_that_is_not_a_fork():
+    entries = read_roster(EXAMPLES / "roster.csv").entries
+    assert pickle.loads(pickle.dumps(entries))[:] == list(entries)
 
 
 def test_a_row_agrees_with_the_full_estimate(run):
@@ -158,7 +173,7 @@ def test_results_do_not_depend_on_the_number_of_cores(run, monkeypatch, options)
     alone = run(roster, *options)
     monkeypatch.setattr(batch, "_LEAST_SHARED", 1)
     monkeypatch.setattr(batch, "_CHUNK", 7)
-    monkeypatch.setattr(batch, "usable_cores", lambda: 2)
+    monkeypatch.setattr(cores, "usable_cores", lambda: 2)
     shared = run(roster, *options)
     assert (shared.stdout, shared.stderr) == (alone.stdout, alone.stderr)
 

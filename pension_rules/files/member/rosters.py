@@ -3,26 +3,28 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
+from operator import itemgetter
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from attrs import evolve
 
 from pension_rules.errors import InputError, Place, Problem, Problems, quoted, refusal
 from pension_rules.files import spellings
 from pension_rules.files.law.folders import shipped_law
+from pension_rules.files.member.entries import Entry, Survey, survey
 from pension_rules.files.member.facts import FACTS, fact_columns, member_fields, with_name
 from pension_rules.formats import documents
-from pension_rules.formats.ambiguity import doubtful_dates, doubtful_numbers, doubtful_spans
 from pension_rules.formats.documents import Fields, Items, Node, Text, parse_document, place_of, placed, text_fields
 from pension_rules.formats.headers import Columns
 from pension_rules.formats.kinds import is_no_document, is_table
 from pension_rules.formats.text import BLANKS, MEGABYTE, decode, encoding_note, read_bytes
 from pension_rules.law.body import BodyOfLaw
 from pension_rules.records import frozen
-from pension_rules.units.readings import EXCEL_1900
 
 if TYPE_CHECKING:
+    from pension_rules.formats.header_reading import Header
     from pension_rules.formats.tables import Row, Table
 
 MAX_BYTES = 256 * MEGABYTE
@@ -44,26 +46,6 @@ _IN_ONE_CELL = {
 LISTS = tuple(_IN_ONE_CELL)
 _AS_TYPED = {*FACTS.free_text, "ssn"}
 _DATED = f"{FACTS.dated} "
-
-
-@frozen
-class Entry:
-    """One member, not yet structured."""
-
-    facts: Fields
-    problems: tuple[Problem, ...] = ()
-    """Reasons to refuse the member that `structure_member` cannot see."""
-    warnings: tuple[str, ...] = ()
-    assumed: tuple[str, ...] = ()
-    """These two are for the estimate to repeat: they say how the file was read."""
-    day_zero: int = EXCEL_1900
-    """Of the numbers that stand for dates."""
-    garbled: bool = False
-    """Whether the facts could not even be told apart, so that checking them would only mislead."""
-
-    def text(self, key: str) -> str | None:
-        value = self.facts.get(key)
-        return (value.strip() or None) if isinstance(value, str) else None
 
 
 @frozen
@@ -96,7 +78,14 @@ def read_roster(path: Path, law: BodyOfLaw | None = None) -> Roster:
     nodes, many = (document, True) if isinstance(document, Items) else ([document], False)
     notes = [f"{path}: {note}."] if (note := encoding_note(data)) else []
     entries = [evolve(_entry(node, document.place, law), assumed=_without_folder(notes, str(path))) for node in nodes]
-    return _roster(entries, notes, many=many, tabular=False)
+    found = survey(
+        (text for each in entries for _, text in each.texts()),
+        (each.text("service") for each in entries),
+        (each.text("id") for each in entries),
+        lambda index: entries[index].facts.place,
+    )
+    amended = [found.amended(index, each) for index, each in enumerate(entries)]
+    return Roster(amended, many=many, tabular=False, notes=(*notes, *found.notes))
 
 
 def table_roster(table: "Table") -> Roster:
@@ -109,27 +98,61 @@ def table_roster(table: "Table") -> Roster:
     rows = table.rows(MAX_ROWS)
     warnings = _without_folder(table.warnings, table.header.place.file)
     assumed = _without_folder(table.notes, table.header.place.file)[len(warnings) :]
-    entries = []
-    for row in rows:
-        facts, problems = _row_facts(table, row, ssn_is_id=not labels)
-        hidden = [f"Row {row.number} is hidden in the workbook, and is computed."] * (row.number in table.hidden)
-        entries.append(Entry(facts, problems, (*warnings, *hidden), assumed, table.day_zero, garbled=bool(row.fault)))
     if hidden_rows := [row.number for row in rows if row.number in table.hidden]:
         table.note(f"the workbook hides {rows_words(hidden_rows)}, and hidden rows are computed with the others")
-    return _roster(entries, table.notes, many=True, tabular=True)
+    found = _table_survey(table, rows, "id" if labels else "ssn")
+    entries = _Entries(table.header, rows, table.hidden, table.day_zero, not labels, warnings, assumed, found)
+    return Roster(entries, many=True, tabular=True, notes=(*table.notes, *found.notes))
+
+
+@frozen(eq=False, repr=False)
+class _Entries(Sequence[Entry]):
+    """A table's members. Each is made from its row when it is asked for, and so on the core that estimates it."""
+
+    header: "Header"
+    rows: "Sequence[Row]"
+    hidden: frozenset[int]
+    day_zero: int
+    ssn_is_id: bool
+    warnings: tuple[str, ...]
+    assumed: tuple[str, ...]
+    survey: Survey
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, index: Any) -> Any:
+        wanted = range(len(self.rows))[index]
+        return list(map(self._entry, wanted)) if isinstance(wanted, range) else self._entry(wanted)
+
+    def _entry(self, index: int) -> Entry:
+        row, warnings = self.rows[index], self.warnings
+        facts, problems = _row_facts(self.header, row, ssn_is_id=self.ssn_is_id)
+        if row.number in self.hidden:
+            warnings += (f"Row {row.number} is hidden in the workbook, and is computed.",)
+        return self.survey.amended(
+            index, Entry(facts, problems, warnings, self.assumed, self.day_zero, bool(row.fault))
+        )
+
+
+def _table_survey(table: "Table", rows: "Sequence[Row]", id_column: str) -> Survey:
+    """From the cells, each of which is looked at once however often it is repeated."""
+    names = list(table.header.positions)
+    cells = dict.fromkeys(chain.from_iterable(zip(names, row.cells, strict=True) for row in rows if not row.fault))
+    texts: list[str] = []
+    for name, cell in cells:
+        if name in LISTS:
+            texts += [text for part in _parts(cell, name, Problems()) for text in part.values()]
+        elif name not in _AS_TYPED:
+            texts.append(table.header.signed(name, cell))
+    ids = map(itemgetter(names.index(id_column)), (row.cells for row in rows)) if id_column in names else ()
+    services = (cell for name, cell in cells if name == "service")
+    return survey(texts, services, ids, lambda index: table.place(rows[index].number))
 
 
 def _without_folder(notes: Sequence[str], file: str | None) -> tuple[str, ...]:
     """A member's statement has no use for the folders of an office's computer."""
     return tuple(each.replace(file, Path(file).name, 1) if file else each for each in notes)
-
-
-def _roster(entries: list[Entry], notes: list[str], *, many: bool, tabular: bool) -> Roster:
-    entries = _doubted(entries)
-    for index, warning in _repeated_ids(entries).items():
-        entries[index] = evolve(entries[index], warnings=(f"The id {warning}.", *entries[index].warnings))
-        notes.append(f"{entries[index].facts.place}: id: {warning}.")
-    return Roster(entries, many, tabular, tuple(notes))
 
 
 def _entry(node: Node, within: Place, law: BodyOfLaw) -> Entry:
@@ -140,12 +163,12 @@ def _entry(node: Node, within: Place, law: BodyOfLaw) -> Entry:
         return Entry(placed(Fields(), place), tuple(each.at(place) for each in error.problems), garbled=True)
 
 
-def _row_facts(table: "Table", row: "Row", *, ssn_is_id: bool) -> tuple[Fields, tuple[Problem, ...]]:
+def _row_facts(header: "Header", row: "Row", *, ssn_is_id: bool) -> tuple[Fields, tuple[Problem, ...]]:
     """The row as a member file would have it."""
-    place, problems = table.place(row.number), Problems()
+    place, problems = header.row_place(row.number), Problems()
     facts: Fields = placed(Fields(), place)
     history: list[tuple[str, str]] = []
-    for name, cell in table.by_name(row).items():
+    for name, cell in header.by_name(row.cells).items():
         if name in FACTS.spans and not row.fault:
             # Even if it is empty: months beside an empty cell of years are not the whole of the service.
             facts[name] = placed(Text(cell), place)
@@ -175,49 +198,3 @@ def _parts(cell: str, name: str, problems: Problems) -> Iterator[dict[str, str]]
             yield {key: "yes" if key == "layoff" else text for key, text in match.groupdict().items() if text}
         else:
             problems.add(name, f"{quoted(part)} cannot be read", f"Write each like {example}, with ; between them.")
-
-
-def _doubted(entries: list[Entry]) -> list[Entry]:
-    texts = dict.fromkeys(text for each in entries for _, text in _marked(each.facts))
-    doubts = doubtful_dates(texts) | doubtful_numbers(texts)
-    spans = doubtful_spans({text for each in entries if (text := each.text("service"))})
-
-    def doubted(entry: Entry) -> Entry:
-        found = [
-            evolve(doubts[text], field=key, place=entry.facts.place_of(key))
-            for key, text in _marked(entry.facts)
-            if text in doubts
-        ]
-        if doubt := spans.get(entry.text("service") or ""):
-            found.append(evolve(doubt, field="service", place=entry.facts.place_of("service")))
-        return evolve(entry, problems=(*entry.problems, *found))
-
-    return list(map(doubted, entries)) if doubts or spans else entries
-
-
-def _marked(facts: Fields) -> Iterator[tuple[str, str]]:
-    """Each fact's texts that have a mark which another country would read differently."""
-    for key, node in facts.items():
-        if key not in FACTS.free_text:
-            for text in (node,) if isinstance(node, Text) else _texts(node):
-                if "/" in text or "," in text or "-" in text[:3]:
-                    yield key, text
-
-
-def _texts(node: Node) -> Sequence[str]:
-    if isinstance(node, Fields):
-        return [*node, *(text for each in node.values() for text in _texts(each))]
-    if isinstance(node, Items):
-        return [text for each in node for text in _texts(each)]
-    return () if node is None else (node,)
-
-
-def _repeated_ids(entries: Sequence[Entry]) -> dict[int, str]:
-    """A repeat is computed all the same: one member may be listed once for each of several dates."""
-    first: dict[str, int] = {}
-    repeats = {}
-    for index, entry in enumerate(entries):
-        if (name := entry.text("id")) and first.setdefault(name, index) != index:
-            earlier = evolve(entries[first[name]].facts.place, file=None)
-            repeats[index] = f"{quoted(name)} is a duplicate of the one in {earlier}"
-    return repeats

@@ -2,18 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import repeat
 
 from pension_rules.estimate.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate
 from pension_rules.render.layout import table
-from pension_rules.render.spreadsheets import Cell
+from pension_rules.render.spreadsheets import Cell, csv_cell, csv_lines
 from pension_rules.units import dollars, short_span, uncapitalized
 
 Row = Mapping[str, Cell]
 
 _ALLOWANCE = ("benefit", "annual", "monthly", "starts")
 _LEADING = ("id", "name", "plan", "class", "tier", "date", "age", "service", "final_compensation", *_ALLOWANCE)
-_COMPARED = (*(f"baseline_{each}" for each in _ALLOWANCE), "change_annual", "change_monthly")
+_BASELINE = tuple(f"baseline_{each}" for each in _ALLOWANCE)
+_COMPARED = (*_BASELINE, "change_annual", "change_monthly")
 _ASKED = (
     *("first_unreduced", "paid_on", "paid_on_monthly", "purchase_monthly", "purchase_price", "purchase_pays_back"),
     *("loan_monthly", "health_premium_share", "health_monthly"),
@@ -38,7 +40,7 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
         "age": short_span(estimate.age),
         "service": short_span(estimate.service),
         "final_compensation": estimate.final_compensation,
-        **_allowance(estimate.allowance, ""),
+        **_allowance(estimate.allowance, _ALLOWANCE),
         "warnings": " ".join(estimate.warnings),
         "assumed": " ".join(estimate.assumed),
         _CAUTION: estimate.cautions[0].partition(":")[0] if estimate.cautions else None,
@@ -46,7 +48,7 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
         _TIER: estimate.tier if estimate.has_tiers else None,
     }
     if baseline:
-        row |= _allowance(baseline.allowance, "baseline_")
+        row |= _allowance(baseline.allowance, _BASELINE)
         compared: tuple[object, object] = baseline.allowance, estimate.allowance
         if baseline.later and estimate.later:
             compared = baseline.later.expected, estimate.later.expected
@@ -75,17 +77,32 @@ def estimate_row(estimate: Estimate, baseline: Estimate | None) -> dict[str, Cel
     return row
 
 
-def _allowance(award: Award | None, prefix: str) -> dict[str, Cell]:
-    values = (award.name, award.annual, award.monthly, award.starts) if award else ()
-    return {prefix + name: value for name, value in zip(_ALLOWANCE, values, strict=False)}
+def _allowance(award: Award | None, names: Sequence[str]) -> dict[str, Cell]:
+    return dict(zip(names, (award.name, award.annual, award.monthly, award.starts), strict=True)) if award else {}
 
 
 def grid(rows: Sequence[Row], *, compared: bool) -> tuple[list[str], list[list[Cell]]]:
-    """The header and the cells. The answer to a further question has a column only if some member asks it."""
-    asked = [name for name in _ASKED if any(name in row for row in rows)]
-    options = sorted(name for name in set().union(*rows) if name.startswith(_OPTION))
-    header = [*_LEADING, *(_COMPARED if compared else ()), *options, *asked, *_TRAILING]
+    """The header and the cells."""
+    header = _header(rows, compared=compared)
     return header, [[row.get(name) for name in header] for row in rows]
+
+
+def csv_row(row: Row) -> dict[str, str]:
+    """Ready to be joined by `roster_csv`, so that little is left to do once every member is estimated."""
+    return {name: csv_cell(cell) for name, cell in row.items()}
+
+
+def roster_csv(rows: Sequence[Mapping[str, str]], *, compared: bool) -> str:
+    header = _header(rows, compared=compared)
+    return csv_lines(header, (map(row.get, header, repeat("")) for row in rows))
+
+
+def _header(rows: Sequence[Row], *, compared: bool) -> list[str]:
+    """The answer to a further question has a column only if some member asks it."""
+    names = set().union(*rows)
+    options = sorted(name for name in names if name.startswith(_OPTION))
+    asked = [name for name in _ASKED if name in names]
+    return [*_LEADING, *(_COMPARED if compared else ()), *options, *asked, *_TRAILING]
 
 
 def summary_text(rows: Sequence[Row], law: str, *, compared: bool) -> str:
