@@ -4,7 +4,9 @@ import io
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 from attrs import define, evolve
 
@@ -95,9 +97,9 @@ def _regular(table: Table, block: str) -> pl.DataFrame | None:
     """None unless every line is one whole row. Polars pads a short row in silence, so separators are counted."""
     if ('"' in block and (block.count('"') % 2 or '="' in block)) or block.startswith(("\ufeff", "\n")):
         return None
-    schema = dict.fromkeys(map(str, range(table.width)), pl.String)
+    schema, data = dict.fromkeys(map(str, range(table.width)), pl.String), block.encode()
     try:
-        cells = pl.read_csv(block.encode(), has_header=False, separator=table.delimiter, schema=schema)
+        cells = pl.read_csv(data, has_header=False, separator=table.delimiter, schema=schema)
     except pl.exceptions.PolarsError:
         return None
     separators = cells.height * (table.width - 1)
@@ -105,9 +107,32 @@ def _regular(table: Table, block: str) -> pl.DataFrame | None:
         if any(cells.select(pl.all().str.contains('"', literal=True).any()).row(0)):
             return None
         separators += sum(cells.select(pl.all().str.count_matches(table.delimiter, literal=True).sum()).row(0))
-    lines = block.count("\n") + (not block.endswith("\n"))
+    layout = _layout(data, table.delimiter)
     unheaded = any(each.null_count() < cells.height for each in cells.get_columns()[len(table.header.headings) :])
-    return cells if cells.height == lines and block.count(table.delimiter) == separators and not unheaded else None
+    if (layout.lines, layout.separators) != (cells.height, separators) or unheaded:
+        return None
+    return _trimmed(cells) if layout.padded else cells.fill_null("")
+
+
+class _Layout(NamedTuple):
+    lines: int
+    separators: int
+    padded: bool
+    """Whether some cell may start or end with a space. Looking takes far less time than trimming every cell."""
+
+
+def _layout(data: bytes, delimiter: str) -> _Layout:
+    # Signed, so that every byte outside ASCII counts with the spaces and control characters.
+    codes = np.frombuffer(data if data.endswith(b"\n") else data + b"\n", np.int8)
+    ends, separators = codes == ord("\n"), codes == ord(delimiter)
+    edges = ends | separators | (codes == ord('"'))
+    blanks = (codes <= ord(" ")) & ~edges
+    padded = blanks[0] or (blanks[1:] & edges[:-1]).any() or (blanks[:-1] & edges[1:]).any()
+    return _Layout(int(np.count_nonzero(ends)), int(np.count_nonzero(separators)), bool(padded))
+
+
+def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
+    return cells.select(pl.all().fill_null("").str.strip_chars())
 
 
 def _without_remarks(table: Table, cells: pl.DataFrame, first: int) -> pl.DataFrame:
@@ -118,18 +143,17 @@ def _without_remarks(table: Table, cells: pl.DataFrame, first: int) -> pl.DataFr
     suspects = known.filter(suspect)
     if suspects.is_empty():
         return known
-    records = cells[suspects[NUMBER] - first].fill_null("").iter_rows()
+    records = cells[suspects[NUMBER] - first].iter_rows()
     rows = (Row(number, texts) for number, *texts in suspects.iter_rows())
     remarks = [row.number for row, record in zip(rows, records, strict=True) if table.leaves_out(row, record)]
     return known.filter(~pl.col(NUMBER).is_in(remarks))
 
 
 def _known(table: Table, cells: pl.DataFrame, first: int) -> pl.DataFrame:
-    """`cells` has every column, as text, named by its position."""
+    """`cells` has every column, as trimmed text, named by its position."""
     known = {name: pl.col(str(index)) for name, index in table.header.positions.items()}
     return (
         cells.lazy()
-        .select(pl.all().fill_null("").str.strip_chars())
         .with_row_index(NUMBER, first)
         .filter(pl.any_horizontal(pl.exclude(NUMBER) != ""))
         .select(pl.col(NUMBER).cast(pl.Int64), **known)
@@ -155,7 +179,7 @@ def _parquet(data: bytes, file: str, columns: Columns) -> Frame:
         table = Table(read_header(schema, columns, Place(file), head.collect().fill_null("").rows()), columns)
         table.check_size(scan.select(pl.len()).collect().item(), MAX_ROWS)
         texts = scan.select(_text(pl.nth(at), kinds[at]).alias(str(at)) for at in table.header.positions.values())
-        return Frame(table, _known(table, texts.collect(), 1), {})
+        return Frame(table, _known(table, _trimmed(texts.collect()), 1), {})
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
         message = "the Parquet file is damaged, or a column holds something other than text, numbers or dates"
         raise refusal(message, "Export it again.", place=Place(file)) from None

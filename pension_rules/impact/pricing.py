@@ -1,11 +1,11 @@
 """What a change in the law costs one plan, and which provision costs what."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import count
-from typing import Any
 
 import numpy as np
-from attrs import asdict, evolve
+from attrs import evolve
 
 from pension_rules.census.members import Census, joined
 from pension_rules.cores import alongside
@@ -120,24 +120,23 @@ def price(
             progress(next(stages), len(route) + _OTHER_STAGES)
 
     ahead = evolve(scenario, years=max(scenario.years, OPENING_YEARS))
-    in_steps = _valued_in_steps(folder, baseline, reform, route, choices, ahead.years)
-    valuations = [before := next(in_steps)]
-    with alongside(lambda: _detached(project(before, ahead)) if before.funding else None) as unchanged:
-        for each in in_steps:
-            advance()
-            valuations.append(each)
-        first_projection = unchanged()
+    valuations = []
+    for each in _valued_in_steps(folder, baseline, reform, route, choices, ahead.years):
+        valuations.append(each)
+        advance()
+    before = valuations[0]
     after = assemble(folder, reform, choices, [each.valued for each in valuations[-1].everyone])
     change = measures(after) - measures(before)
-    advance()
-    with alongside(lambda: _variants(before, after, first_projection)) as varied:
+    unchanged = cache(lambda: project(before, ahead))
+    first = change.appropriated - change.lottery_offset if before.funding and folder.whole_plan else 0.0
+    only_hires = before.funding and abs(first) < 1 and not _touches_anyone(before, after)
+    hired = unchanged().years[1].hired if only_hires else 0
+    with alongside(lambda: tuple(variants(before, after, change, first, hired))) as varied:
         examiner = Examiner(route, before, after, ahead.years)
         effects = [_effect(*each, examiner) for each in zip(route, valuations, valuations[1:], strict=False)]
         effects += _reconciliation(measures(after) - measures(valuations[-1]))
         advance()
-        projections = None
-        if first_projection:
-            projections = FundProjection(valuation=before, **first_projection), project(after, ahead)
+        projections = (unchanged(), project(after, ahead)) if before.funding else None
         advance()
         ranged = varied()
     to_state = _share_paid_by_state(route, effects)
@@ -170,17 +169,9 @@ def price(
     return Impact(price=found, baseline=before, reform=after, projections=shown)
 
 
-def _detached(projection: FundProjection) -> dict[str, Any]:
-    """Without its valuation, which is too large to send from one process to another."""
-    return asdict(projection, recurse=False, filter=lambda field, _: field.name != "valuation")
-
-
-def _variants(before: PlanResults, after: PlanResults, projection: Mapping[str, Any] | None) -> tuple[Variant, ...]:
-    change, pairs = measures(after) - measures(before), zip(before.everyone, after.everyone, strict=True)
-    first = change.appropriated - change.lottery_offset if projection and before.folder.whole_plan else 0.0
-    present = abs(first) >= 1 or any(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
-    hired = projection["years"][1].hired if projection and not present else 0
-    return tuple(variants(before, after, change, first, hired))
+def _touches_anyone(before: PlanResults, after: PlanResults) -> bool:
+    pairs = zip(before.everyone, after.everyone, strict=True)
+    return any(touched(old.valued.liabilities, new.valued.liabilities) for old, new in pairs)
 
 
 def _valued_in_steps(

@@ -27,7 +27,7 @@ from pension_rules.rules.terms import Cola, Limits
 from pension_rules.units import Date, add_months, first_on_or_after, month_index
 from pension_rules.valuation.evaluation.figures import Figures
 from pension_rules.valuation.generations import Generations
-from pension_rules.valuation.streams import PAST, Streams
+from pension_rules.valuation.streams import PAST, Increases, Streams
 
 _QUARTERS = (0, 3, 6, 9)
 _ON_PENSIONS = attrgetter("inflation", "limit_growth", "exits", "cola_lag", "cola_compounds")
@@ -35,6 +35,8 @@ _ON_PENSIONS = attrgetter("inflation", "limit_growth", "exits", "cola_lag", "col
 _NO_CHOICE = ("funding.", "contributions.", "cola.", f"{IN_PAYMENT}.", f"{CASH_BALANCE}.")
 """Provisions that have no bearing on when a member may leave."""
 _ON_PAY = ("limits.", "contributions.", f"{CASH_BALANCE}.", MERGED_INTO)
+_ColaRuns = tuple[tuple[Cola, int], ...]
+"""Terms in order, each with the number of plan years for which it lasts."""
 
 
 def fiscal_year(day: Date) -> int:
@@ -91,7 +93,8 @@ class Basis:
         """Classes that the assumptions do not name, each with the class whose rates it takes."""
         self._without: dict[frozenset[str], Basis] = {}
         self._timelines: dict[Group, Timeline] = {}
-        self._streams: dict[tuple[tuple[Cola, int], ...], Streams] = {}
+        self._streams: dict[_ColaRuns, Streams] = {}
+        self._increases: dict[_ColaRuns, Increases] = {}
         self.entry_age_rates: dict[tuple[Group, bool], dict[tuple[int, ...], Floats]] = {}
         self.adjustments: dict[Group, Any] = {}
         """Each group's `Adjustments`, which a later module works out once."""
@@ -122,6 +125,7 @@ class Basis:
     def sharing_with(self, other: "Basis") -> "Basis":
         """With the tables of one that has the same assumptions."""
         self.rates, self.generations, self._streams = other.rates, other.generations, other._streams
+        self._increases = other._increases
         return self
 
     def at_interest(self, interest: float) -> "Basis":
@@ -133,7 +137,7 @@ class Basis:
         """The same law under other assumptions."""
         other = Basis(self.plan, self.tables, assumptions, self.day, unborn, self.known_on)
         if _ON_PENSIONS(assumptions) == _ON_PENSIONS(self.assumptions) and unborn <= self.generations.unborn:
-            other.adjustments = self.adjustments
+            other.adjustments, other._increases = self.adjustments, self._increases
         return other
 
     def before_bills(self, group: Group) -> "Basis | None":
@@ -179,8 +183,10 @@ class Basis:
     def streams(self, colas: Sequence[Cola]) -> Streams:
         """`colas` has the terms of each plan year from `-PAST`."""
         runs = tuple((cola, len(list(years))) for cola, years in groupby(colas))
+        if runs not in self._increases:
+            self._increases[runs] = Increases(colas, self._inflation(colas[PAST].current_index), self.generations)
         if runs not in self._streams:
-            self._streams[runs] = Streams(self.generations, colas, self._inflation(colas[PAST].current_index))
+            self._streams[runs] = Streams(self.generations, self._increases[runs])
         return self._streams[runs]
 
     def _inflation(self, series: str) -> Floats:

@@ -18,7 +18,7 @@ from pension_rules.valuation.evaluation.axes import ByYear
 from pension_rules.valuation.evaluation.blocks import Block
 from pension_rules.valuation.results import Liabilities, blank
 
-WORTH_SHARING = 3_000_000
+WORTH_SHARING = 1_000_000
 """So much `Block.work`, summed over the years, takes about three times as long as starting worker processes."""
 _LEFT_YEARS, _PAID_YEARS = 6, 2
 """Those who have left, and those who are paid, take as long as so many years of those who work on."""

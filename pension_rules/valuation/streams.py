@@ -162,11 +162,10 @@ def _claims(before: Floats, after: Floats) -> Legs:
 
 
 class Streams:
-    """The streams under one history of cost-of-living law: its terms, and inflation, in each plan year from `-PAST`."""
+    """The streams under one history of cost-of-living law."""
 
-    def __init__(self, generations: Generations, colas: Sequence[Cola], inflation: Floats) -> None:
-        self.generations = generations
-        self.increases = Increases(colas, inflation, generations)
+    def __init__(self, generations: Generations, increases: Increases) -> None:
+        self.generations, self.increases = generations, increases
         self._streams: dict[tuple[Lives, int], Stream] = {}
 
     def of(self, lives: Lives, since: int = 0) -> Stream:
