@@ -115,3 +115,16 @@ def test_polars_gives_the_same_rows_whatever_the_block_size(tmp_path_factory, li
         frame = frames.read_frame(path, FACTS)
     assert frame.cells.rows() == [(row.number, *row.cells) for row in rows]
     assert list(frame.faults) == [row.number for row in rows if row.fault]
+
+
+@pytest.mark.parametrize("space", [" ", "\t", "\u00a0", "\u2003"])
+@pytest.mark.parametrize("row", ["_TPAF,x,3y 2m", "TPAF_,x,3y 2m", "TPAF,_x,3y 2m", 'TPAF,"x_",3y 2m', "TPAF,x,3y 2m_"])
+def test_one_padded_cell_in_a_large_table_is_trimmed(tmp_path, row, space):
+    (path := tmp_path / "f.csv").write_text(f"{HEADER}\n{row.replace('_', space)}", encoding="utf-8")
+    assert frames.read_frame(path, FACTS).cells.rows() == [(2, "TPAF", "x", "3y 2m")]
+
+
+@pytest.mark.parametrize("ends", [("\n", "\n"), ("\r\n", "\r\n"), ("\r", "\r"), ("\r\r\n", "\r\r\n"), ("\r\n", "\r")])
+def test_any_line_ending_keeps_the_row_numbers(ends):
+    _, rows = read(f"{HEADER}{ends[0]}TPAF,x,1{ends[1]}PERS,y,2{ends[0]}")
+    assert rows == [(2, ["TPAF", "x", "1"], None), (3, ["PERS", "y", "2"], None)]
