@@ -38,7 +38,8 @@ class CensusValuation:
 
     def job(self) -> Job:
         result = blank(self.census, self.basis)
-        found = list(blocks(self.census, self.basis.plan, self.basis.day, stack=True))
+        returning = self.basis.assumptions.return_share > 0
+        found = list(blocks(self.census, self.basis.plan, self.basis.day, stack=True, returning=returning))
         for block in found:
             result.classes.setdefault(block.group.member_class, []).append(block.members.each_row)
         return Job(result, found, self._add, self.basis)

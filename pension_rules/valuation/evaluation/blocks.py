@@ -174,8 +174,13 @@ def traits(census: Census, plans: Sequence[PlanLaw], day: Date) -> list[Ints | B
     return [*found, np.searchsorted(days, census.enrolled, side="right")]
 
 
-def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: bool = False) -> Iterator[Block]:
-    """Working members are in order of age, so that a block projects few years that its members will not see."""
+def blocks(
+    census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: bool = False, returning: bool = True
+) -> Iterator[Block]:
+    """Working members are in order of age, so that a block projects few years that its members will not see.
+
+    Without `returning`, no noncontributing member will be followed past the first year.
+    """
     if not len(census):
         return
     codes, groups = member_groups(census, plan, day)
@@ -186,12 +191,14 @@ def blocks(census: Census, plan: PlanLaw, day: Date, start: int = 0, *, stack: b
     for sets in np.split(np.arange(len(sizes)), np.flatnonzero(np.diff(kinds)) + 1):
         first = examples[sets[0]]
         who = groups[codes[first]], bool(census.female[first]), (status := Status(int(census.status[first])))
-        parts = (
-            _by_depth(sizes[sets], census.veteran[examples[sets]]) if stack and status.working else [(1, slice(None))]
-        )
+        parts: Sequence[tuple[int, Bools | slice]] = [(1, slice(None))]
+        if stack and status.working:
+            parts = _by_depth(sizes[sets], census.veteran[examples[sets]])
         for depth, chosen in parts:
             places, stops = _columns(sizes[sets][chosen], ends[sets][chosen], depth)
-            for columns in np.array_split(np.arange(len(stops)), _pieces(len(stops), depth) if status.working else 1):
+            followed = status == Status.ACTIVE or (status.working and returning)
+            pieces = _pieces(len(stops), depth) if followed else ceil(places.size / BLOCK_SIZE) if status.working else 1
+            for columns in np.array_split(np.arange(len(stops)), min(pieces, len(stops))):
                 at = places.take(columns, axis=1)
                 rows = order[np.minimum(at, stops[columns] - 1)]
                 members = _members(census, rows, at < stops[columns]) if depth > 1 else None
