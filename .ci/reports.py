@@ -132,7 +132,7 @@ def page() -> Iterator[str]:
         yield from (
             row(label, each["ours"], each["published"]) for path, label in LINES.items() if (each := compared.get(path))
         )
-    sides = [value_plan("tpaf-2010", without=acts)["comparison"] for acts in (["2011-c78"], [])]
+    sides = [value_plan("tpaf-2010", without=acts)["comparison"] for acts in (("2011-c78",), ())]
     yield from ("", "### What Chapter 78 took off tpaf-2010", "", *COLUMNS)
     for path in ("accrued_liability.retirees", "accrued_liability.total"):
         yield row(LINES[path], *(sides[0][path][whose] - sides[1][path][whose] for whose in ("ours", "published")))
@@ -152,15 +152,19 @@ def page() -> Iterator[str]:
         yield f"| {title} | {' | '.join(cells)} | {len(amounts)} | {gap:.0f} |"
 
 
-def main() -> None:
-    check = "--check" in sys.argv[1:]
-    for plan in plans():
-        store(plan, check=check)
+def write_page(*, check: bool) -> None:
     text = "\n".join(page()) + "\n"
     if not check:
         PAGE.write_text(text, encoding="utf-8", newline="\n")
     elif text != PAGE.read_text(encoding="utf-8"):
         sys.exit(f"docs/reports.md is out of date. Run: {COMMAND}")
+
+
+def main() -> None:
+    check = "--check" in sys.argv[1:]
+    for plan in plans():
+        store(plan, check=check)
+    write_page(check=check)
 
 
 if __name__ == "__main__":

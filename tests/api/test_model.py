@@ -14,6 +14,7 @@ from pension_rules import Act, Break, Change, InputError, Law, Member, MemberCla
 from pension_rules.files.law.acts import checked_act
 from pension_rules.files.law.rule_syntax import AMOUNTS
 from pension_rules.rules import Accrual, AtLeast, Benefit, Fixed, GreaterOf, Months, Reduction, Share
+from tests.sparing import no_range
 
 LAW = Law.shipped()
 FACTS = {"plan": "TPAF", "born": "1982-07-01", "enrolled": "2012-07-01", "date": "2042-07-01", "salary": 90000}
@@ -140,6 +141,7 @@ def test_one_return_serves_every_year():
     assert runs[0] == runs[1] == runs[2] != LAW.project("sprs-2003", years=2).years
 
 
+@no_range()
 def test_a_price_is_the_difference_of_two_valuations():
     law = LAW.with_bills(bill(plans="SPRS", effective="2003-07-01", set={"cola.share": "0%"}))
     price = law.price("sprs-2003", years=1)

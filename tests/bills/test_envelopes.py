@@ -1,4 +1,4 @@
-"""Each shipped bill, typed with default flags, leads with a cost that agrees with its envelope."""
+"""Each shipped bill leads with a cost that agrees with its envelope."""
 
 import json
 
@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from pension_rules import Law
 from pension_rules.cli import main
 from tests.bills import envelopes
+from tests.sparing import no_range
 
 WITHIN = 1.5
 """As a factor, either way."""
@@ -20,8 +21,12 @@ def test_every_real_bill_has_an_envelope():
 
 
 @pytest.mark.parametrize("bill", envelopes.BILLS)
-def test_the_note_agrees_with_the_envelope(bill):
-    result = CliRunner().invoke(main, ["impact", "--with", bill, "--format", "json"], catch_exceptions=False)
+@no_range()
+def test_the_note_agrees_with_the_envelope(bill, monkeypatch):
+    """The flags are the default ones, but for the years beyond the first, which are not read here."""
+    monkeypatch.setattr("pension_rules.cores.usable_cores", lambda: 1)
+    arguments = ["impact", "--with", bill, "--years", "1", "--format", "json"]
+    result = CliRunner().invoke(main, arguments, catch_exceptions=False)
     note, factor = json.loads(result.stdout), MISSES.get(bill, WITHIN)
     first = note["fiscal_years"][0]
     assert first["fiscal_year"] == 2029

@@ -3,11 +3,12 @@
 import pytest
 
 from pension_rules import value_plan
+from tests.sparing import shared_value
 
 
 def test_the_teachers_figures_of_2017():
     """Public Plans Data gives a discount rate of 4.25%, a total liability of $90.7 billion and a position of $23.06."""
-    found = value_plan("tpaf-2017")["gasb_67"]
+    found = shared_value("tpaf-2017")["gasb_67"]
     assert found["discount_rate"] == pytest.approx(0.0425, abs=0.003)
     assert found["total_pension_liability"] == pytest.approx(90_726_371_000, rel=0.05)
     assert found["fiduciary_net_position"] == pytest.approx(23_056_161_829, rel=0.005)
@@ -17,7 +18,7 @@ def test_the_teachers_figures_of_2017():
 
 
 def test_a_fund_that_is_paid_in_full_is_valued_by_entry_age_at_its_own_rate():
-    found = value_plan("SPRS")
+    found = shared_value("SPRS")
     accounts = found["gasb_67"]
     assert (accounts["discount_rate"], accounts["depletion_year"]) == (0.07, None)
     assert accounts["service_cost"] == found["measures"]["entry_age_normal_cost"]

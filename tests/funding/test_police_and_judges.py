@@ -1,12 +1,10 @@
 """PFRS against its published figures and its funding law, and JRS from a user's own census."""
 
-from functools import cache
-
 import pytest
 
 from pension_rules import InputError, value_plan
+from tests.sparing import shared_value as value
 
-value = cache(value_plan)
 SEVENTY = "active,1956-07-01,M"
 
 

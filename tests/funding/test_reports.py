@@ -1,10 +1,9 @@
 """Each shipped valuation against its report. The published figures are in each folder's published.yaml."""
 
-from functools import cache
-
 import pytest
 
 from pension_rules import value_plan
+from tests.sparing import shared_value as value
 
 REPORTS = [
     ("tpaf-2003", None),
@@ -12,7 +11,6 @@ REPORTS = [
     ("sprs-2003", None),
     *((name, employer) for name in ("pers-2002", "pers-2003") for employer in ("state", "local")),
 ]
-value = cache(value_plan)
 
 
 @pytest.mark.parametrize(("name", "employer"), REPORTS)

@@ -5,13 +5,17 @@ import re
 import pytest
 
 from pension_rules import Law
+from tests.sparing import no_range
 
 NOW = "plans: [TPAF], effective: 2026-07-01"
 TROOPERS = "plans: [SPRS], effective: 2026-07-01"
 
 
-def priced(*bills, valuation="SPRS", **options):
+def with_range(*bills, valuation="SPRS", **options):
     return Law.shipped().with_bills(*bills).price(valuation, **({"years": 3} | options))
+
+
+priced = no_range()(with_range)
 
 
 def headline(price):
@@ -76,14 +80,15 @@ def test_a_merger_overrides_a_change_for_the_class_that_is_merged(write_bill):
     ],
 )
 def test_a_cost_that_could_not_be_found_is_not_given_as_zero(write_bill, valuation, change, reason):
-    price = priced(write_bill(change), valuation=valuation)
+    price = with_range(write_bill(change), valuation=valuation)
     assert reason in price.not_priced[0]
     assert "the cost is indeterminate" in headline(price)
     assert "$0" not in headline(price)
 
 
 def test_a_change_for_later_hires_is_priced_and_has_a_range(write_bill):
-    price = priced(write_bill(f"{TROOPERS}, only: {{enrolled_from: 2026-07-01}}, set: {{cola.share: 60%}}"), years=10)
+    bill = write_bill(f"{TROOPERS}, only: {{enrolled_from: 2026-07-01}}, set: {{cola.share: 60%}}")
+    price = with_range(bill, years=10)
     assert price.not_priced == ()
     assert price.change.accrued_liability == 0 < price.total_cost
     assert "as listed below" not in headline(price)
@@ -143,7 +148,7 @@ def test_a_new_part_is_not_passed_off_as_free(write_bill):
 def test_life_insurance_that_is_paid_apart_is_a_cost(write_bill):
     """More insurance for working teachers, whose claims the contribution leaves out."""
     more = "ordinary_death.life_insurance: {share: 700%, of: final_compensation}"
-    alone = headline(priced(write_bill(f"{NOW}, set: {{{more}}}"), valuation="TPAF"))
+    alone = headline(with_range(write_bill(f"{NOW}, set: {{{more}}}"), valuation="TPAF"))
     assert re.search(r"would pay about \$[\d.,]+( million)? more a year for group life insurance in TPAF", alone)
     assert "$0" not in alone
     both = headline(priced(write_bill(f"{NOW}, set: {{{more}, contributions.rate: 7%}}"), valuation="TPAF"))

@@ -6,11 +6,13 @@ from pension_rules import Act, Change, InputError, Law, price_change, project_fu
 from pension_rules.files.law.opening import open_bills
 from pension_rules.impact.dates import moved
 from pension_rules.units import Date
+from tests.sparing import no_range
 
 RATE_CUT = "plans: [SPRS], effective: 2027-07-01, set: {contributions.rate: 8%}"
 """Troopers pay 9% in 2027, and paid 7.5% in 2003."""
 
 
+@no_range()
 def price(valuation, *bills, **options):
     return price_change(valuation, bills=bills, **({"years": 3} | options))
 
@@ -135,6 +137,7 @@ def test_a_start_too_far_off_is_refused_at_its_line(write_bill):
         Law.shipped().with_bills(write_bill(RATE_CUT.replace("2027", "2127"))).price()
 
 
+@no_range()
 def test_a_bill_for_retirees_can_be_moved_back(write_bill):
     """About 4,000 pensions are in payment, and each gets $1,000."""
     check = "plans: [SPRS], effective: 2030-07-01, add: {in_payment.check: {one_time_payment: {dollars: 1000}}}"

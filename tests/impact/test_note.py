@@ -13,6 +13,7 @@ from pension_rules import InputError, Law, price_change, run_fixtures
 from pension_rules.cli import main
 from pension_rules.render.document import Figure
 from pension_rules.units import Date, date_words
+from tests.sparing import no_range
 
 CUT = {"plans": ["PERS", "SPRS", "ZZZZ"], "effective": "2026-07-01", "set": {"contributions.rate": "6.5%"}}
 BILL = {
@@ -52,6 +53,7 @@ def test_local_employers_make_up_what_their_members_stop_paying():
     assert 0.85 < note().fiscal_years[0].local / (lost * 1.07) < 1
 
 
+@no_range()
 def test_a_bill_may_have_the_state_pay_for_local_employers():
     own = note().by_plan["PERS"].fiscal_years[0]
     price = Law.shipped().with_bills(BILL | {"paid_by": "state"}).price("PERS", years=1)
@@ -98,7 +100,8 @@ def test_the_range_agrees_with_a_whole_valuation(name, step, setting):
     variants = increases().to_dict()["range"]["variants"]
     (variant,) = (each for each in variants if (each["assumption"], each["step"]) == (name, step))
     value = {"interest": "6%", "inflation": "3.75%"}[setting]
-    whole = price_change("SPRS", bills=[INCREASES], settings={setting: value}, years=1)["change"]
+    with no_range():
+        whole = price_change("SPRS", bills=[INCREASES], settings={setting: value}, years=1)["change"]
     assert variant["accrued_liability"] == pytest.approx(whole["accrued_liability"], rel=0.01)
     assert variant["contribution"] == pytest.approx(whole["total_contribution"], rel=0.01)
 
@@ -195,6 +198,7 @@ def test_a_note_that_cannot_be_made_is_refused(options, message):
         price_change(**options)
 
 
+@no_range()
 def test_a_fixture_asserts_a_price_within_a_tolerance(tmp_path):
     """Troopers pay 9% of their salaries, $31.5 million a year; 2.5 points of that, with interest, is $9.4 million."""
     case = {"name": "A cut", "price": "all", "with": BILL | {"changes": [CUT | {"plans": ["SPRS"]}]}, "years": 1}

@@ -13,11 +13,13 @@ from pension_rules.files.law.opening import open_bills
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.units import Date
 from pension_rules.valuation.evaluation.blocks import member_groups
+from tests.sparing import no_range
 
 NOW = "plans: [TPAF], effective: 2010-07-01"
 TROOPERS = "plans: [SPRS], effective: 2003-07-01"
 
 
+@no_range()
 def price(*bills, valuation="tpaf-2010", **options):
     return price_change(valuation, bills=bills, **({"years": 2} | options))
 
@@ -116,6 +118,7 @@ def test_a_bill_for_another_plan_is_refused():
 
 
 @pytest.mark.parametrize("form", ["text", "csv", "html"])
+@no_range()
 def test_a_bills_own_words_stay_text(tmp_path, form):
     path = tmp_path / "bill.yaml"
     path.write_text(f"act: x\nsummary: =1+1 <script>\nchanges:\n  - {{{TROOPERS}, set: {{cola.share: 30%}}}}\n")
@@ -214,6 +217,7 @@ def test_a_clause_counts_a_retirees_service_as_it_was_on_leaving():
         assert [plan.clauses[-1] in groups[each].meets for each in codes] == expected
 
 
+@no_range()
 def test_taking_the_lottery_away_falls_on_the_state():
     price = Law.shipped().without("2017-c98").price("tpaf-2017", years=1)
     assert price.change.total_contribution == 0

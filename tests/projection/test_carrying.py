@@ -16,6 +16,7 @@ from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.projection.carrying import carried
 from pension_rules.projection.scenario import Scenario
 from pension_rules.units import Date
+from tests.sparing import no_range
 
 
 @cache
@@ -195,6 +196,7 @@ def test_a_store_that_a_merge_left_unreadable_is_not_used(monkeypatch, tmp_path)
     assert store.with_stored(folder, even_if_stale=True) is None
 
 
+@no_range()
 def test_a_plans_name_says_what_it_was_carried_from():
     text = printed("value", "tpaf")
     assert "The accrued liability of TPAF on July 1, 2026 is an estimated $7" in text

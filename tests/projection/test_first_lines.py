@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from pension_rules import InputError, project_fund, value_plan
 from pension_rules.cli import main
 from pension_rules.files.shipped import DATA
+from tests.sparing import no_range
 
 
 def paragraphs(*arguments):
@@ -28,10 +29,12 @@ def paragraphs(*arguments):
         ("impact SPRS --years 1 --without 2016-c83", "Without 2016-c83, the State would pay"),
     ],
 )
+@no_range()
 def test_the_first_sentence_opens_with_what_was_supposed(command, opening):
     assert paragraphs(*command.split())[1].startswith(opening)
 
 
+@no_range()
 def test_a_price_on_an_old_report_gives_its_date_and_points_to_the_present():
     lead = " ".join(
         paragraphs("impact", "sprs-2003", "--with", "state-police-age-60", "--effective", "2003-07-01")[1:9]

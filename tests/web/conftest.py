@@ -56,7 +56,7 @@ def serve():
     yield start
     for process in started:
         process.terminate()
-        process.communicate()
+        process.communicate(timeout=60)
 
 
 @pytest.fixture(scope="session")

@@ -42,6 +42,10 @@ def price(client, text=BILL, **options):
     return client.post("/bills/edit", data={"do": "price", "text": text, **options})
 
 
+def wait_for_run(client, address):
+    assert client.application.extensions["runs"].find(address.rpartition("/")[2]).ended.wait(120)
+
+
 def opened(client, data):
     return client.post("/bills/edit", data={"do": "open", "file": (io.BytesIO(data), "mine.yaml")})
 
@@ -183,15 +187,14 @@ def test_the_servers_own_law_is_listed_checked_and_priced_against(tmp_path):
     (tmp_path / "bills" / "mine.yaml").write_text(BILL)
     act = BILL.replace("act: mine", "act: ours\nenacted: 2020-01-01").replace("2030", "2020").replace("10%", "12.5%")
     (tmp_path / "ours.yaml").write_text(act)
-    app = create_app(library_of(open_law(tmp_path)))
-    client = app.test_client()
+    client = create_app(library_of(open_law(tmp_path))).test_client()
     assert "Troopers pay more" in client.get("/bills").text
     assert in_box(client.get("/bills/change?plan=SPRS&key=contributions.rate")) == "12.5%"
 
     edited = BILL.replace("10%", "11%")
     assert "Before 12.5% After 11%" in words(client.post("/bills/check", data={"text": edited}))
     address = price(client, edited, moved_to="7/1/2027").location
-    app.extensions["runs"].find(address.rpartition("/")[2]).ended.wait()
+    wait_for_run(client, address)
     # From the shipped 9% this would be a rise in what members pay, and so a saving.
     note = words(client.get(address))
     assert re.search(r"With mine as edited, .*the State would pay about \$[\d.]+ million more", note)
@@ -221,7 +224,7 @@ def test_work_that_takes_too_long_is_ended_and_the_bill_is_given_back(limited):
     assert "stopped after 0 seconds" in words(price(limited(check_seconds=0)))
     client = limited(run_seconds=0)
     address = price(client).location
-    client.application.extensions["runs"].find(address.rpartition("/")[2]).ended.wait()
+    wait_for_run(client, address)
     response = client.get(address)
     assert ("stopped after 0 seconds" in words(response), in_box(response)) == (True, BILL)
 

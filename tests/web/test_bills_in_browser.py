@@ -43,7 +43,8 @@ def test_from_a_rule_to_its_note_by_keyboard_and_on_to_paper_and_files(page, url
     page.keyboard.press("Control+Enter")
     page.get_by_role("progressbar").wait_for()
 
-    page.locator(".headline").wait_for(timeout=300_000)
+    page.locator(".headline, .problems").wait_for(timeout=120_000)
+    assert page.locator(".problems").all_inner_texts() == []
     assert re.search(r"the State would pay about \$[\d.]+ million less", page.locator(".headline").inner_text())
     assert page.get_by_role("img", name="Change in what employers pay").is_visible()
     page.get_by_role("navigation", name="Sections").get_by_text("Who gains").click()

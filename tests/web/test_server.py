@@ -35,7 +35,7 @@ def test_twenty_clients_at_once_each_get_their_own_answer_and_none_is_logged(ser
         monthly = 4000 + number
         plan = ("TPAF", "PERS")[number % 2]
         member = teacher | {"plan": plan, "id": f"member-{number}", "service": "33y", "salary": 20 * monthly}
-        together.wait()
+        together.wait(60)
         answer = json.loads(post(url, "/api/estimate", json.dumps(member), {})[1])
         assert (answer["id"], answer["allowance"]["monthly"]) == (member["id"], f"{monthly}.00")
         _, html = post(url, "/", urlencode(member), {"Content-Type": "application/x-www-form-urlencoded"})
