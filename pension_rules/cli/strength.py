@@ -41,7 +41,7 @@ def command(
     Exits with 1 if a nudge of a benefit provision goes unnoticed.
     """
     form = chosen_format(form, output)
-    bench = Bench(cases_in(paths), open_law(folders))
+    bench = Bench(cases_in(paths), open_law(folders), funding=group in (None, "funding"))
     _note_ignored(bench)
     excused = _excused(excuse, bench.nudges) if excuse else set()
     only = _rule_file(file, bench.nudges) if file else None

@@ -1,6 +1,7 @@
 """Whether rules read the declared facts as they are declared."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import get_args
 
 from pension_rules.errors import quoted, suggest
@@ -10,9 +11,18 @@ from pension_rules.rules.scope import Status
 from pension_rules.rules.terms import AddedService
 
 
+@cache
+def _reads_a_fact(kind: type) -> bool:
+    """Asking an abstract class about each part of each rule would take a third of a fold."""
+    return issubclass(kind, Is | Given | SalaryOn | AddedService)
+
+
 def facts_read(rule: object) -> Iterator[tuple[str, FactKind]]:
     """The name of each declared fact in a rule, with the kind that the rule takes it for."""
     for node in walk(rule):
+        kind: type = type(node)
+        if not _reads_a_fact(kind):
+            continue
         if isinstance(node, Is):
             yield node.fact, "choice" if node.one_of else "yes_no"
         elif isinstance(node, Given):

@@ -68,7 +68,7 @@ class Version:
     def kinds_of_service(self) -> list[str]:
         """Those that the rule names."""
         named: list[str] = []
-        for node in walk((self.rule, self.only)):
+        for node in (*walk(self.rule), *walk(self.only)):
             named += (
                 node.service if isinstance(node, Excluding) else node.kinds if isinstance(node, PurchaseLimit) else ()
             )
