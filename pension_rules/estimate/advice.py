@@ -54,7 +54,7 @@ def assumptions(scope: ExactScope) -> Iterator[str]:
             f"The member is paid over {school.months} months, since the salaries start on"
             f" {MONTH_NAMES[school.first_month - 1]} 1. If not, give `pay_months` as 12."
         )
-    if any(credit.year.contract_start(each, member.salaries or ()) != each for each in member.salaries or ()):
+    if member.salaries and any(credit.year.contract_start(each, member.salaries) != each for each in member.salaries):
         yield "A contract dated in the first days of the school year is paid for the whole of that month."
     yield "The salary given is base pay, without overtime, stipends, bonuses or payouts for leave."
     if member.yearly_raise:
@@ -85,6 +85,7 @@ def cautions(scope: ExactScope, allowance: Award | None) -> Iterator[str]:
     if (
         school
         and not (member.pay_months or scope.credit.year.unpaid)
+        and member.salaries
         and starts_with_school(member, school.first_month)
     ):
         yield (
@@ -102,6 +103,8 @@ def cautions(scope: ExactScope, allowance: Award | None) -> Iterator[str]:
 def _transfer_in_doubt(scope: ExactScope) -> Iterator[str]:
     """The credit on a member's statement includes a transfer, so it is easily given twice."""
     member, credit = scope.member, scope.credit
+    if not credit.transferred:
+        return
     # Where a transfer keeps the class, the date of enrollment given may be that of the earlier system.
     told_apart = member.transferred_enrolled or not scope.provisions.membership.transfer_keeps_class
     dated = member.enrolled and told_apart and not scope.unexplained
@@ -112,7 +115,7 @@ def _transfer_in_doubt(scope: ExactScope) -> Iterator[str]:
             f"The {given} of service given is taken to include the {moved} transferred, since it exceeds the time since"
             " enrollment by that much. If the extra was bought, list it under `bought_service`."
         )
-    elif credit.transferred and not (dated or fits_the_time):
+    elif not (dated or fits_the_time):
         yield (
             f"The {moved} transferred is added to the {given} of service given. If that already includes the transfer,"
             " take it out of `service`."
@@ -179,12 +182,12 @@ def _notices(scope: ExactScope) -> Iterator[str]:
 
 def _facts_not_used(scope: ExactScope) -> Iterator[str]:
     """Those that a counselor would expect to change the allowance."""
-    given = [key for key in _EXPECTED_TO_COUNT if getattr(scope.member, key)]
-    used = facts_used(scope.plan, scope.group.part) if given else ()
-    for key in (key for key in given if key not in used):
-        yield f"No rule of {scope.plan.plan.name} uses {_EXPECTED_TO_COUNT[key]}, so it changes nothing here."
-    for key in (key for key in scope.member.facts if key not in scope.context.law.facts):
-        yield f"This law declares no fact `{key}`, so it changes nothing here."
+    for key, words in _EXPECTED_TO_COUNT.items():
+        if getattr(scope.member, key) and key not in facts_used(scope.plan, scope.group.part):
+            yield f"No rule of {scope.plan.plan.name} uses {words}, so it changes nothing here."
+    for key in scope.member.facts:
+        if key not in scope.context.law.facts:
+            yield f"This law declares no fact `{key}`, so it changes nothing here."
 
 
 def _raised_while_deferred(scope: ExactScope, allowance: Award) -> Iterator[str]:
@@ -200,7 +203,7 @@ def _raised_while_deferred(scope: ExactScope, allowance: Award) -> Iterator[str]
 
 
 def _near_thresholds(scope: ExactScope, allowance: Award | None, awards: Iterable[Award]) -> Iterator[str]:
-    soon = add_months(scope.day, scope.provisions.warnings.near_threshold)
+    soon = add_months(scope.day, int(scope.provisions.warnings.near_threshold))
     near = [each for each in awards if each.opens and each.opens <= soon and not overdue(scope, each.opens)]
     for each in near:
         if each.opens and each.event in (*DEPARTURES, "retiree_health"):
@@ -267,7 +270,7 @@ def _rises(salaries: Mapping[Date, Fraction], over: Fraction, since: Date, until
 
 def _late_jumps(scope: ExactScope) -> Iterator[str]:
     member, terms = scope.member, scope.provisions.warnings
-    if terms.late_raise is None:
+    if terms.late_raise is None or not (member.salaries or member.yearly_raise):
         return
     review = "A raise given mainly for retirement is not pensionable, and the Division may review it."
     since = add_months(scope.day, -terms.late_raise_within)
@@ -294,14 +297,14 @@ def _near_federal_limit(scope: ExactScope, allowance: Award) -> Iterator[str]:
 
 
 def _service_left_out(scope: ExactScope, allowance: Award, awards: Iterable[Award]) -> Iterator[str]:
-    rules, outside = scope.provisions, scope.span("other")
+    rules = scope.provisions
+    if not rules.part or rules.membership.one_allowance or (outside := scope.span("other")) <= 0:
+        return
 
     def counts_only_the_part(each: Award) -> bool:
         formula = rules.reach(rules.benefits[each.name].annual) if each.name in rules.part_benefits else ()
         return bool(each.eligible) and {node.service for node in formula if isinstance(node, Accrual)} == {"part"}
 
-    if outside <= 0 or not rules.part or rules.membership.one_allowance:
-        return
     if counts_only_the_part(allowance):
         yield (
             f"This allowance counts only service in the Part. The other {span_words(outside)} may earn a regular"

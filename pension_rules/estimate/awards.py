@@ -1,7 +1,7 @@
 """Each benefit for one member: whether it is open, what it pays, and if not, when it opens."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache, partial, reduce
 from operator import add
@@ -24,6 +24,7 @@ from pension_rules.rules.benefits import (
 )
 from pension_rules.rules.pay import Current
 from pension_rules.rules.provisions import Provisions
+from pension_rules.rules.scope import Condition
 from pension_rules.units import Date, Exact, cents, date_words, dollars, first_on_or_after, span_words
 
 _MEMBER_ALLOWANCES = (*DEPARTURES, *DISABILITIES)
@@ -66,7 +67,7 @@ def award(name: str, scope: ExactScope, *, brief: bool = False) -> Figured:
     if not (scope.trace.steps or benefit.caution):
         return closed
     scope.trace.steps |= dict.fromkeys(closed.award.trail)
-    caution = _caution(name, benefit, scope, brief=brief)
+    caution = caution_text(f"{name}.caution", benefit.caution, scope) if benefit.caution and not brief else ""
     trail = tuple(scope.trace.steps)
     return (
         Figured(evolve(closed.award, caution=caution, trail=trail))
@@ -101,16 +102,12 @@ def without_retirement(found: Award) -> Figured:
     )
 
 
-def _caution(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> str:
-    return caution_text(f"{name}.caution", benefit.caution, scope) if benefit.caution and not brief else ""
-
-
 def caution_text(key: str, caution: Caution, scope: ExactScope) -> str:
     """Empty unless the member is known to be one whom it concerns."""
-    with suppress(MissingFact):
-        if scope.holds_under(key, caution.when):
-            return caution.text
-    return ""
+    try:
+        return caution.text if scope.holds_under(key, caution.when) else ""
+    except MissingFact:
+        return ""
 
 
 def payable_again(name: str, scope: ExactScope) -> Figured:
@@ -120,34 +117,24 @@ def payable_again(name: str, scope: ExactScope) -> Figured:
 
 
 def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> Figured:
-    if scope.trace.explains:
-        scope.explain(f"{name}.when", lambda: "" if benefit.open_to_all else f"Eligible by {benefit.when.met(scope)}")
+    trace = scope.trace
+    if trace.explains and not benefit.open_to_all:
+        scope.explain(f"{name}.when", partial(_eligible_words, benefit.when, scope))
     needs: dict[str, str] = {}
     cut: Exact = 0
-    annual = starts = None
-    yearly = monthly = None
+    annual = yearly = monthly = starts = None
     if benefit.annual:
         try:
-            unlimited, cut = scope.allowance(name)
-            annual = _fraction(unlimited)
+            figured, cut = scope.allowance(name)
         except MissingFact as fact:
             if benefit.event in DEPARTURES:
                 raise
             needs[fact.key] = fact.what
-    if annual is not None:
-        annual = _fraction(limited(annual, scope, brief=brief)) if benefit.event in _MEMBER_ALLOWANCES else annual
-        yearly, monthly = rounded = cents(annual), cents(annual, 12)
-        starts = _starts(name, benefit, scope)
-        scope.note(lambda: f"{dollars(rounded[0])} a year is {dollars(rounded[1])} a month")
-    parts: dict[LumpSum, Fraction] = {}
-    defined = () if brief else benefit.lump_sums
-    for which in defined:
-        try:
-            parts[which] = _fraction(scope.lump_sum(name, which))
-        except MissingFact as fact:
-            needs[fact.key] = fact.what
-    if parts and scope.member.loan_balance and benefit.event in DEATHS and "contributions" not in needs:
-        parts = _less_loan(benefit, parts, scope)
+        else:
+            annual = _fraction(limited(figured, scope, brief=brief) if benefit.event in _MEMBER_ALLOWANCES else figured)
+            yearly, monthly, starts = cents(annual), cents(annual, 12), _starts(name, benefit, scope)
+            scope.note(partial(_monthly_words, yearly, monthly))
+    total, parts = _lump_sums(name, benefit, scope, needs) if benefit.lump_sums and not brief else (None, {})
     result = Award(
         name=name,
         title=scope.provisions.title(name),
@@ -157,17 +144,43 @@ def _payable(name: str, benefit: Benefit, scope: ExactScope, *, brief: bool) -> 
         monthly=monthly,
         starts=starts,
         reduced=bool(cut),
-        lump_sum=cents(reduce(add, parts.values())) if defined and len(parts) == len(defined) else None,
-        lump_sum_parts={which: cents(amount) for which, amount in parts.items()} if parts else {},
+        lump_sum=total,
+        lump_sum_parts=parts,
         needs=needs,
         note=benefit.note,
-        caution=_caution(name, benefit, scope, brief=brief),
-        trail=tuple(scope.trace.steps),
+        caution=caution_text(f"{name}.caution", benefit.caution, scope) if benefit.caution and not brief else "",
+        trail=tuple(trace.steps),
     )
     return Figured(result, annual)
 
 
-def _less_loan(benefit: Benefit, parts: Mapping[LumpSum, Fraction], scope: ExactScope) -> dict[LumpSum, Fraction]:
+def _eligible_words(when: Condition, scope: ExactScope) -> str:
+    return f"Eligible by {when.met(scope)}"
+
+
+def _monthly_words(yearly: Decimal, monthly: Decimal) -> str:
+    return f"{dollars(yearly)} a year is {dollars(monthly)} a month"
+
+
+def _lump_sums(
+    name: str, benefit: Benefit, scope: ExactScope, needs: dict[str, str]
+) -> tuple[Decimal | None, dict[LumpSum, Decimal]]:
+    """Their total if all are known, and each that is. What the others lack is added to `needs`."""
+    parts: dict[LumpSum, Exact] = {}
+    for which in benefit.lump_sums:
+        try:
+            parts[which] = scope.lump_sum(name, which)
+        except MissingFact as fact:
+            needs[fact.key] = fact.what
+    if not parts:
+        return None, {}
+    if scope.member.loan_balance and benefit.event in DEATHS and "contributions" not in needs:
+        parts = _less_loan(benefit, parts, scope)
+    total = cents(reduce(add, parts.values())) if len(parts) == len(benefit.lump_sums) else None
+    return total, {which: cents(amount) for which, amount in parts.items()}
+
+
+def _less_loan(benefit: Benefit, parts: Mapping[LumpSum, Exact], scope: ExactScope) -> dict[LumpSum, Exact]:
     """A loan is drawn from the member's contributions, so it comes off their refund first.
 
     A benefit whose own formula names the loan has dealt with it.

@@ -107,12 +107,12 @@ class ExactPay(ExactArithmetic):
 
     @property
     def career(self) -> Career:
-        if "career" not in self._cache:
-            found = self._career_to(month_index(self.day))
-            if not found.stretches:
+        pay: Career | None = self._cache.get("career")
+        if pay is None:
+            pay = self._career_to(month_index(self.day))
+            if not pay.stretches:
                 raise refusal(f"no salary is given before {self.day}", "Add earlier salaries.", field="salaries")
-            self._cache["career"] = found
-        pay: Career = self._cache["career"]
+            self._cache["career"] = pay
         return pay
 
     def _career_to(self, end: int) -> Career:

@@ -237,16 +237,24 @@ class ExactScope(ExactPay):
 
     def on(self, day: Date) -> Self:
         """Work counts to the nearest first of a month. Service of unknown origin does not count on a past day."""
-        nearest = day if day.day == 1 else first_of_month(month_index(day) + (day.day > 15))
-        service = self._service(min(nearest, self._left or nearest), day)
-        granted = self._granted * (day >= self.ended)
-        service["service"] += granted
+        month = month_index(day)
+        nearest = first_of_month(month + (day.day > 15))
+        facts = self._service(min(nearest, self._left) if self._left else nearest, day)
+        granted = self._granted if day >= self.ended else 0
+        service = facts["service"] + granted
         past = day < self.credit.known_on and day < self.context.today and day < add_months(self.day, -1)
         if past and (odd := self.unexplained):
-            service["service"] = max(service["service"] - odd, 0)
+            service = max(service - odd, 0)
             self.trace.assume(f"The {span_words(odd)} of service with no purchase date came after {date_words(day)}.")
-        age = months_between(self.member.born, day)
-        return self.but(**service, age=age, today=month_index(day), _as_of=day, _past=past, _granted=granted)
+        return self.but(
+            service=service,
+            part_service=facts["part_service"],
+            age=months_between(self.member.born, day),
+            today=month,
+            _as_of=day,
+            _past=past,
+            _granted=granted,
+        )
 
     def day_aged(self, months: int) -> Date:
         """The first of a month on which the member has reached an age."""
@@ -290,7 +298,7 @@ class ExactScope(ExactPay):
         return self.member.maintenance
 
     def loan_balance(self) -> Exact:
-        return self.member.loan_balance or Fraction(0)
+        return self.member.loan_balance or 0
 
     def early_factor(self, age: int) -> Exact:
         factor = self.context.factors.early(self.age, age)

@@ -1,6 +1,5 @@
 """What a retiree pays toward employer-paid health benefits."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -14,14 +13,14 @@ from pension_rules.rules.health import COVERAGES, AllowancePlan, ByCoverage, Cov
 from pension_rules.units import Date, Rate, cents, months_between
 
 
-def with_health_cost(scope: ExactScope, awards: Mapping[str, Award], allowance: Award | None) -> dict[str, Award]:
+def with_health_cost(scope: ExactScope, awards: dict[str, Award], allowance: Award | None) -> dict[str, Award]:
     """The same awards, with the retiree's share on health benefits unless an exemption applies."""
     terms = scope.provisions.health_costs
-    held = [name for name, each in awards.items() if each.event == "retiree_health" and each.eligible]
+    held = [name for name, _ in scope.provisions.following("retiree_health") if awards[name].eligible]
     if not (held and terms.premium_shares and allowance and allowance.annual and allowance.starts):
-        return dict(awards)
+        return awards
     if any(name in terms.exemptions for name in held):
-        return dict(awards)
+        return awards
     cost = _cost(scope, terms.premium_shares, allowance.annual, allowance.starts)
     return {**awards, held[0]: evolve(awards[held[0]], cost=cost)}
 

@@ -183,6 +183,5 @@ class MissingFact(Exception):
     """A rule asked for a fact that was not given."""
 
     def __init__(self, key: str, what: str) -> None:
-        super().__init__(key, what)
         self.key = key
         self.what = what

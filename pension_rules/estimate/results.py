@@ -1,7 +1,4 @@
-"""What an estimate returns. Money is rounded to the cent.
-
-The records that are made most often have no slots, which makes a frozen one several times quicker to build.
-"""
+"""What an estimate returns. Money is rounded to the cent."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -45,7 +42,7 @@ class HealthCost:
     cites: tuple[str, ...]
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True)
 class Award:
     """One benefit, as it stands for the member."""
 
@@ -81,7 +78,7 @@ class Award:
         return tuple(each for each in self.trail if each.text)
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True)
 class OptionAmount:
     name: str
     description: str
@@ -96,7 +93,7 @@ class OptionAmount:
     """Why the option is not open with this beneficiary."""
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True)
 class ContributionFacts:
     rate: Decimal | None
     """In percent. None if it depends on an employer that was not given."""
@@ -160,7 +157,7 @@ class LaterAllowance:
         return self.projected or self
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True)
 class Point:
     """The allowance for leaving on one day. `cliffs` says what changes on that day."""
 
@@ -180,7 +177,7 @@ class Outlook:
     first_unreduced: Point | None
 
 
-@frozen(kw_only=True, slots=False)
+@frozen(kw_only=True)
 class Estimate:
     member: Member
     declared: Mapping[str, FactValue] = field(factory=dict)

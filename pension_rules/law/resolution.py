@@ -42,6 +42,7 @@ def provisions_of(group: Group, found: Mapping[str, list[Version]], day: Date, f
         amounts={key: rule for key, rule in rules.items() if key.startswith(("pay.", "formula."))},
         conditions={key: rule for key, rule in rules.items() if isinstance(rule, Condition)},
         adjustments={key: rule for key, rule in rules.items() if isinstance(rule, Adjustment)},
+        notices={key: rule for key, rule in rules.items() if key.startswith("notice.")},
         benefits={name: _build(name, Benefit, groups[name], day) for name in benefits},
         part_benefits=frozenset(name for name in benefits if found[f"{name}.event"][-1].part),
         facts=facts,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from attrs import field
@@ -59,15 +59,22 @@ class AtLeast(Condition):
         return scope.at_least(scope.span(self.measure), self.span)
 
     def describe(self) -> str:
-        if self.measure == "age":
-            return f"age {span_words(self.span, age=True)}"
-        return f"{span_words(self.span)} of {SERVICE_WORDS[self.measure]}"
+        return _threshold_words(self.measure, self.span)
 
     def missing(self, member: OneMember) -> str:
-        return f"{self.describe()} ({span_words(self.span - member.span(self.measure))} short)"
+        short = int(self.span) - member.span(self.measure)
+        return f"{_threshold_words(self.measure, self.span)} ({span_words(short)} short)"
 
     def met(self, member: OneMember) -> str:
-        return f"{self.describe()} ({'is' if self.measure == 'age' else 'has'} {span_words(member.span(self.measure))})"
+        verb = "is" if self.measure == "age" else "has"
+        return f"{_threshold_words(self.measure, self.span)} ({verb} {span_words(member.span(self.measure))})"
+
+
+@lru_cache(256)
+def _threshold_words(measure: Measure, span: Months) -> str:
+    return (
+        f"age {span_words(span, age=True)}" if measure == "age" else f"{span_words(span)} of {SERVICE_WORDS[measure]}"
+    )
 
 
 @frozen(field_transformer=naming_fields)
@@ -183,7 +190,7 @@ class AllOf(Condition):
         return " and ".join(_grouped(each, each.missing(member)) for each in unmet)
 
     def met(self, member: OneMember) -> str:
-        return " and ".join(each.met(member) for each in self.conditions) or self.describe()
+        return " and ".join([each.met(member) for each in self.conditions]) or self.describe()
 
 
 ALWAYS = AllOf(())
@@ -203,7 +210,7 @@ class AnyOf(Condition):
         return ", or ".join(dict.fromkeys(each.missing(member) for each in self.conditions))
 
     def met(self, member: OneMember) -> str:
-        return next(each for each in self.conditions if member.holds(each)).met(member)
+        return next(filter(member.holds, self.conditions)).met(member)
 
 
 def _grouped(condition: Condition, words: str, kind: type = AnyOf) -> str:

@@ -1,7 +1,7 @@
 """The rules in force for one kind of member on one day, and the keys by which acts name them."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache, cached_property
+from functools import cache
 from typing import Any
 
 import attrs
@@ -60,7 +60,7 @@ class Source:
     effective: Date | None = None
 
 
-@frozen(eq=False, slots=False)
+@frozen(eq=False)
 class Provisions:
     member_class: str
     part: str | None
@@ -73,6 +73,7 @@ class Provisions:
     limits: Limits
     cola: Cola
     adjustments: Mapping[str, Adjustment]
+    notices: Mapping[str, Caution]
     cash_balance: CashBalance
     options: Options
     purchases: Purchases
@@ -93,10 +94,6 @@ class Provisions:
 
     def title(self, name: str) -> str:
         return self.benefits[name].title or name_words(name)
-
-    @cached_property
-    def notices(self) -> Mapping[str, Caution]:
-        return {key: rule for key, rule in self.rules.items() if key.startswith("notice.")}
 
     def thresholds(self, condition: Condition) -> tuple[AtLeast, ...]:
         """The ages and lengths of service that a condition turns on."""

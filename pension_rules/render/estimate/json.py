@@ -118,11 +118,12 @@ def _later(later: LaterAllowance | None) -> Json | None:
 
 
 def _steps(steps: Iterable[Step]) -> list[Json]:
-    return [
-        {"text": text, "cite": step.cite or None, "act": step.source and step.source.act, "provision": step.key or None}
-        for step in steps
-        if (text := step.text)
-    ]
+    found: list[Json] = []
+    for step in steps:
+        if text := step.text:
+            cite, act = (step.source.cite or None, step.source.act) if step.source else (None, None)
+            found.append({"text": text, "cite": cite, "act": act, "provision": step.key or None})
+    return found
 
 
 def _option(option: OptionAmount) -> Json:
