@@ -331,7 +331,7 @@ def unconfirmed(scope: ExactScope) -> Iterator[str]:
         rebuilt = key.startswith("contributions.") and source.unconfirmed_date
         for version in scope.plan.doubtful_dates.get(key, ()):
             near = abs(months_between(version.start, scope.day)) < 12
-            if version.covers(scope.group) and (near or (rebuilt and version.source == source)):
+            if (near or (rebuilt and version.source == source)) and version.covers(scope.group):
                 act = version.source.cite if version.source.act == BASE else version.source.act
                 why = f"{version.source.unconfirmed_date} ({act}, taken as {date_words(version.start)})"
                 doubts.setdefault(why, {})[topic(key)] = None

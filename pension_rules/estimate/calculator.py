@@ -48,8 +48,8 @@ def calculate(
 
     `allowance_only` leaves out disability, death and the loan, and with them the warnings that concern only those.
     Unless it is `explained`, it lacks what a row of a table has no room for: the steps, why a benefit is closed and
-    when it opens, the options that need a beneficiary, and most of an outlook's points. Its amounts and its warnings
-    are the same. `outlook_steps` keeps the steps of each month's allowance, which only a program can read.
+    when it opens, the options that need a beneficiary, the reserve, and most of an outlook's points. Its amounts and
+    its warnings are the same. `outlook_steps` keeps the steps of each month's allowance, which only a program reads.
     """
     trace = Trace(explains=explained)
     if day and day != member.date and not member.service_as_of and (member.date or day > context.today):

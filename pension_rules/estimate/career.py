@@ -79,9 +79,8 @@ class Career:
     def level_pay(self, months: int) -> Fraction | None:
         """The yearly rate, if for the last so many months it has been the same, uncapped, and the highest ever."""
         start, end, pay, _, cap = self.stretches[-1]
-        return (
-            pay if not cap and end - start >= months and end == self.year.paid_time(self.end) and self.rising else None
-        )
+        level = not cap and end - start >= months and end == self.year.paid_time(self.end)
+        return pay if level and (len(self.stretches) == 1 or self.rising) else None
 
     @cached_property
     def _ends(self) -> list[Moment]:
@@ -176,7 +175,7 @@ def career(member: Member, year: WorkYear, end: int, service: int, known_on: Dat
         rates.append((raised, Fraction(cents(rates[-1][1] * (1 + member.yearly_raise.value)))))
     spans = [
         (max(start, joined), min(following, end), rate)
-        for (start, rate), following in zip(rates, [*(start for start, _ in rates[1:]), end], strict=True)
+        for (start, rate), (following, _) in pairwise([*rates, (end, rates[-1][1])])
     ]
     for away in member.breaks:
         left, back = moment(away.left), moment(away.returned)

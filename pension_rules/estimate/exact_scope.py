@@ -70,7 +70,7 @@ class ExactScope(ExactPay):
     def __init__(self, member: Member, context: Context, day: Date, trace: Trace, *, ended: Date | None = None) -> None:
         """The event is on `day`. Service runs to `ended`, if work stopped earlier than that."""
         self.member, self.context, self.day, self.trace = member, context, day, trace
-        self.plan = context.law.plan(member.plan)
+        self.plan = plan = context.law.plan(member.plan)
         self.ended = self._as_of = ended or day
         self.credit = credit_of(member, self.plan, day, context.today)
         self.age = months_between(member.born, day)
@@ -81,8 +81,13 @@ class ExactScope(ExactPay):
         self.today = self.retired_in = month_index(day)
         self.enrollment = enrollment_of(self.credit, self.plan, day, trace)
         self._cache, self._limits = {}, {}
-        self.group = self._group()
-        self.provisions = self.plan.provisions(self.group, day)
+        self.group = Group(self.enrollment.member_class, member.part, member.employer if plan.plan.employers else None)
+        self.provisions = plan.provisions(self.group, day)
+        if member.part or plan.clauses:
+            self.group = self._narrowed(self.group)
+            self.provisions = plan.provisions(self.group, day)
+        if self.group.employer is None and plan.benefits_differ_by_employer(self.group, day):
+            raise MissingFact("employer", "whether the employer is state or local")
         if self.provisions.membership.retired_on_birthday:
             self._stop_at_birthday()
         if self.provisions.membership.granted_service:
@@ -118,10 +123,9 @@ class ExactScope(ExactPay):
         in_part = max(int(member.part_service or 0) + grown, 0) if member.part else 0
         return {"service": self.credit.service(grown, bought_by), "part_service": in_part}
 
-    def _group(self) -> Group:
+    def _narrowed(self, group: Group) -> Group:
+        """Without a Part that does not admit the member, and with the grandfather clauses that cover them."""
         member, plan = self.member, self.plan
-        group = Group(self.enrollment.member_class, member.part, member.employer if plan.plan.employers else None)
-        self.provisions = plan.provisions(group, self.day)
         if member.part:
             admits = self.provisions.membership.part_admits
             if not plan.has_part(member.part, self.day):
@@ -137,8 +141,6 @@ class ExactScope(ExactPay):
             group = evolve(
                 group, meets=frozenset(clause for clause in plan.clauses if self.but(_left=self.ended).holds(clause))
             )
-        if group.employer is None and plan.benefits_differ_by_employer(group, self.day):
-            raise MissingFact("employer", "whether the employer is state or local")
         return group
 
     def working_until(self, end: int) -> Iterator[Self]:

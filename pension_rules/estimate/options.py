@@ -56,14 +56,14 @@ def _amount(option: PaymentOption, scope: ExactScope, maximum: Fraction, starts:
             return OptionAmount(name=option.name, description=_described(option, share), barred=barred)
         other_age = max(nearest_years(months_between(member.beneficiary_born, starts)), 0)
     factor = factors.option(option, (share or NO_RATE).value, age, other_age)
-    annual = maximum * factor.value
+    annual, reserved = maximum * factor.value, option.reserve and factor.estimated and scope.trace.explains
     return OptionAmount(
         name=option.name,
         description=_described(option, share),
         annual=cents(annual),
         monthly=cents(annual, 12),
         survivor_monthly=cents(annual * share.value, 12) if share else None,
-        reserve=cents(maximum * Fraction(factors.annuity(age))) if option.reserve and factor.estimated else None,
+        reserve=cents(maximum * Fraction(factors.annuity(age))) if reserved else None,
         factor=Decimal(factor.value.numerator) / factor.value.denominator,
         estimated=factor.estimated,
     )

@@ -80,8 +80,13 @@ class Current(Amount):
     current: Literal["salary", "maintenance", "loan_balance"]
 
     def value(self, scope: Scope) -> Value:
-        facts = {"salary": scope.salary_rate, "maintenance": scope.maintenance, "loan_balance": scope.loan_balance}
-        return facts[self.current]()
+        match self.current:
+            case "salary":
+                return scope.salary_rate()
+            case "maintenance":
+                return scope.maintenance()
+            case "loan_balance":
+                return scope.loan_balance()
 
     def describe(self) -> str:
         words = {"salary": "the last yearly salary", "maintenance": "the maintenance allowance"}

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, compress
 from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -136,18 +136,21 @@ class _Entries(Sequence[Entry]):
 
 
 def _table_survey(table: "Table", rows: "Sequence[Row]", id_column: str) -> Survey:
-    """From the cells, each of which is looked at once however often it is repeated."""
-    names = list(table.header.positions)
-    cells = dict.fromkeys(chain.from_iterable(zip(names, row.cells, strict=True) for row in rows if not row.fault))
-    texts: list[str] = []
-    for name, cell in cells:
-        if name in LISTS:
-            texts += [text for part in _parts(cell, name, Problems()) for text in part.values()]
-        elif name not in _AS_TYPED:
-            texts.append(table.header.signed(name, cell))
-    ids = map(itemgetter(names.index(id_column)), (row.cells for row in rows)) if id_column in names else ()
-    services = (cell for name, cell in cells if name == "service")
-    return survey(texts, services, ids, lambda index: table.place(rows[index].number))
+    """From the cells alone, which is much quicker than making every entry."""
+    names, sound = list(table.header.positions), [row for row in rows if not row.fault]
+
+    def column(name: str, of: "Sequence[Row]") -> list[str]:
+        return list(map(itemgetter(names.index(name)), (row.cells for row in of))) if name in names else []
+
+    single = [name not in _AS_TYPED and name not in LISTS for name in names]
+    texts = dict.fromkeys(chain.from_iterable(compress(row.cells, single) for row in sound))
+    parts = (part for name in LISTS for cell in column(name, sound) for part in _parts(cell, name, Problems()))
+    return survey(
+        chain(texts, *(part.values() for part in parts)),
+        column("service", sound),
+        column(id_column, rows),
+        lambda index: table.place(rows[index].number),
+    )
 
 
 def _without_folder(notes: Sequence[str], file: str | None) -> tuple[str, ...]:
