@@ -6,14 +6,14 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from pension_rules.estimate.awards import allowances, award, best, caution_text
-from pension_rules.estimate.career import month_words
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.benefits.awards import allowances, award, best, caution_text
+from pension_rules.estimate.benefits.prospects import must_retire, overdue
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.facts_used import facts_used
-from pension_rules.estimate.prospects import must_retire, overdue
+from pension_rules.estimate.history.career import month_words
+from pension_rules.estimate.history.work_year import TWELVE_MONTHS, starts_with_school
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.trace import Trace
-from pension_rules.estimate.work_year import TWELVE_MONTHS, starts_with_school
 from pension_rules.law.fold import BASE
 from pension_rules.rules.amounts import Accrual
 from pension_rules.rules.benefits import DEPARTURES, RETIREE_DEATHS

@@ -8,19 +8,19 @@ from attrs import evolve
 
 from pension_rules.errors import InputError, Problem
 from pension_rules.estimate import advice
-from pension_rules.estimate.awards import allowances, award, best, without_retirement
-from pension_rules.estimate.career import earned
-from pension_rules.estimate.cash_balance import cash_balance_award
+from pension_rules.estimate.ahead.later import day_of_change, later_allowance
+from pension_rules.estimate.ahead.outlook import outlook
+from pension_rules.estimate.benefits.awards import allowances, award, best, without_retirement
+from pension_rules.estimate.benefits.cash_balance import cash_balance_award
+from pension_rules.estimate.benefits.health import with_health_cost
+from pension_rules.estimate.benefits.loans import loan_repayment
+from pension_rules.estimate.benefits.options import payment_options
+from pension_rules.estimate.benefits.purchase import purchase
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.exact_scope import ExactScope
-from pension_rules.estimate.health import with_health_cost
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
+from pension_rules.estimate.history.career import earned
 from pension_rules.estimate.impossible_facts import impossibilities
-from pension_rules.estimate.later import day_of_change, later_allowance
-from pension_rules.estimate.loans import loan_repayment
 from pension_rules.estimate.member import Member, MissingFact
-from pension_rules.estimate.options import payment_options
-from pension_rules.estimate.outlook import outlook
-from pension_rules.estimate.purchase import purchase
 from pension_rules.estimate.results import ContributionFacts, Estimate
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules.benefits import DEATHS, DEPARTURES, DISABILITIES, ENTITLEMENTS

@@ -7,13 +7,13 @@ from typing import Any
 from attrs import asdict, evolve, frozen
 
 from pension_rules.errors import InputError, Problems, refusal
+from pension_rules.estimate.ahead.outlook import outlook
 from pension_rules.estimate.calculator import calculate
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.credit import credit_of
+from pension_rules.estimate.history.credit import credit_of
+from pension_rules.estimate.history.membership import enrollment_of
 from pension_rules.estimate.impossible_facts import impossibilities
 from pension_rules.estimate.member import Member, MissingFact
-from pension_rules.estimate.membership import enrollment_of
-from pension_rules.estimate.outlook import outlook
 from pension_rules.estimate.results import Estimate, Point
 from pension_rules.estimate.trace import Trace
 from pension_rules.files.member.facts import KEYS, structure_member

@@ -9,10 +9,11 @@ import pytest
 from attrs import evolve
 
 from pension_rules.errors import InputError
-from pension_rules.estimate import awards, prospects, spells
+from pension_rules.estimate.ahead import spells
+from pension_rules.estimate.benefits import awards, prospects
 from pension_rules.estimate.calculator import calculate
-from pension_rules.estimate.career import Career
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
+from pension_rules.estimate.history.career import Career
 from pension_rules.files.law.opening import open_law
 from pension_rules.files.member import facts
 from pension_rules.files.member.context import context_for

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pension_rules.census.members import census_of
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.trace import Trace
 from pension_rules.files.law.opening import open_law

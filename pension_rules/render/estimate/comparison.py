@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from pension_rules.estimate.cash_balance import ACCOUNT
+from pension_rules.estimate.benefits.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance
 from pension_rules.render.estimate.words import extra_payments, headline, later_monthly, outcome
 from pension_rules.units import date_words, dollars, months_between, span_words

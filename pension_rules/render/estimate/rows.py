@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from itertools import repeat
 
-from pension_rules.estimate.cash_balance import ACCOUNT
+from pension_rules.estimate.benefits.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate
 from pension_rules.render.layout import table
 from pension_rules.render.spreadsheets import Cell, csv_cell, csv_lines

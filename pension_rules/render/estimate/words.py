@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from math import ceil
 from typing import NamedTuple
 
-from pension_rules.estimate.cash_balance import ACCOUNT
+from pension_rules.estimate.benefits.cash_balance import ACCOUNT
 from pension_rules.estimate.results import Award, Estimate, LaterAllowance, OptionAmount, Outlook, Point, Purchase
 from pension_rules.estimate.trace import Step
 from pension_rules.render.estimate.health import health_summary

@@ -5,13 +5,13 @@ from fractions import Fraction
 from typing import Any, Self
 
 from pension_rules.errors import refusal
-from pension_rules.estimate.career import Career, Limit, Stretch, career, earned, length, month_words
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.credit import Credit
-from pension_rules.estimate.exact_arithmetic import ExactArithmetic
+from pension_rules.estimate.evaluation.exact_arithmetic import ExactArithmetic
+from pension_rules.estimate.history.career import Career, Limit, Stretch, career, earned, length, month_words
+from pension_rules.estimate.history.credit import Credit
+from pension_rules.estimate.history.work_year import moment
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.trace import Step
-from pension_rules.estimate.work_year import moment
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.figures import YearlyFigure
 from pension_rules.rules.scope import Amount

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.benefits.prospects import prospects
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
-from pension_rules.estimate.prospects import prospects
 from pension_rules.estimate.results import Award
 from pension_rules.estimate.trace import Step
 from pension_rules.rules.benefits import (

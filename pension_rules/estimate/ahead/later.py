@@ -7,9 +7,9 @@ from functools import partial
 
 from attrs import evolve
 
-from pension_rules.estimate.awards import Figured, award
-from pension_rules.estimate.exact_scope import ExactScope
-from pension_rules.estimate.increases import increases
+from pension_rules.estimate.ahead.increases import increases
+from pension_rules.estimate.benefits.awards import Figured, award
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.results import LaterAllowance
 from pension_rules.estimate.trace import Step, Trace
 from pension_rules.rules.benefits import DISABILITIES

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award
 from pension_rules.rules.cash_balance import CASH_BALANCE, CashBalance

@@ -7,11 +7,11 @@ Every test then gives the same answer, so each is made once and only the amounts
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pension_rules.estimate.awards import Figured, allowances, best, limited, payable_again
+from pension_rules.estimate.benefits.awards import Figured, allowances, best, limited, payable_again
+from pension_rules.estimate.benefits.prospects import must_retire
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import Member, MissingFact
-from pension_rules.estimate.prospects import must_retire
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules import AllOf, AnyOf, AsOf, AtLeast, Below, Excluding, Has, Is, Meets, Never, Not, Window
 from pension_rules.rules.benefits import DEPARTURES

@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 from attrs import define, evolve, field
 
+from pension_rules.estimate.history.work_year import WorkYear, work_year_of
 from pension_rules.estimate.member import Member
-from pension_rules.estimate.work_year import WorkYear, work_year_of
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.scope import BOUGHT, TRANSFERRED
 from pension_rules.units import Date, first_of_month, month_index

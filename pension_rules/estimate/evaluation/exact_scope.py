@@ -7,13 +7,13 @@ from typing import Self
 from attrs import evolve
 
 from pension_rules.errors import refusal
-from pension_rules.estimate.account import Account, given_account, rebuilt_account
-from pension_rules.estimate.career import Limit
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.credit import credit_of
-from pension_rules.estimate.exact_pay import ExactPay
+from pension_rules.estimate.evaluation.exact_pay import ExactPay
+from pension_rules.estimate.history.account import Account, given_account, rebuilt_account
+from pension_rules.estimate.history.career import Limit
+from pension_rules.estimate.history.credit import credit_of
+from pension_rules.estimate.history.membership import enrollment_of
 from pension_rules.estimate.member import Member, MissingFact
-from pension_rules.estimate.membership import enrollment_of
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.versions import Group
 from pension_rules.rules.facts import FactValue, fact_words

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from attrs import define
 
+from pension_rules.estimate.history.work_year import Moment, WorkYear, moment
 from pension_rules.estimate.member import Member
-from pension_rules.estimate.work_year import Moment, WorkYear, moment
 from pension_rules.law.acts import Series
 from pension_rules.units import MONTH_NAMES, Date, cents, month_index
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award, LoanRepayment
 from pension_rules.units import cents, dollars, span_words

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from pension_rules.estimate.awards import Figured, best
+from pension_rules.estimate.ahead.spells import months_worked
+from pension_rules.estimate.benefits.awards import Figured, best
 from pension_rules.estimate.context import Context
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import Member
 from pension_rules.estimate.results import Outlook, Point
-from pension_rules.estimate.spells import months_worked
 from pension_rules.estimate.trace import Trace
 from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.units import Date, Months, add_months, month_index, sentence, span_words, uncapitalized

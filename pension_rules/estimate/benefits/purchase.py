@@ -10,8 +10,8 @@ from math import ceil
 from attrs import evolve
 
 from pension_rules.errors import InputError
-from pension_rules.estimate.awards import allowances, award, best
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.benefits.awards import allowances, award, best
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.factors import Factor
 from pension_rules.estimate.member import Bought, MissingFact
 from pension_rules.estimate.results import Award, Purchase

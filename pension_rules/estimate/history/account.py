@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from pension_rules.estimate.career import Career, Stretch, earned
+from pension_rules.estimate.history.career import Career, Stretch, earned
+from pension_rules.estimate.history.work_year import Moment, moment
 from pension_rules.estimate.member import Member, MissingFact
 from pension_rules.estimate.trace import Trace
-from pension_rules.estimate.work_year import Moment, moment
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
 from pension_rules.rules.terms import Contributions, accumulate

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from pension_rules.errors import refusal
-from pension_rules.estimate.credit import Credit
+from pension_rules.estimate.history.credit import Credit
 from pension_rules.estimate.impossible_facts import YOUNGEST_WORKER
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.plan_law import PlanLaw

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from attrs import evolve
 
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.results import Award, HealthCost, HealthShare
 from pension_rules.rules.health import COVERAGES, AllowancePlan, ByCoverage, Coverage

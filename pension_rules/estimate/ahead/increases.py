@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
-from pension_rules.estimate.career import Limit
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
+from pension_rules.estimate.history.career import Limit
 from pension_rules.estimate.trace import Step
 from pension_rules.rules.terms import Cola
 from pension_rules.units import NO_RATE, Date, Rate, date_words, first_of_month, month_index, percent

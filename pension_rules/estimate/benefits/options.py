@@ -4,7 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from pension_rules.estimate.exact_scope import ExactScope
+from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.results import OptionAmount
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.terms import PaymentOption

@@ -1,0 +1,1 @@
+"""Later days: working on before leaving, and the pension after it has started."""

@@ -1,0 +1,1 @@
+"""The rules evaluated exactly, for one member on one day."""
