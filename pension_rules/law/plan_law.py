@@ -132,6 +132,10 @@ class PlanLaw:
             _ = version.references, version.kinds_of_rule, version.kinds_of_service
         return self
 
+    @cached_property
+    def intake_days(self) -> list[Date]:
+        return sorted({each.start for each in self.intakes})
+
     def intake(self, enrolled: Date) -> Intake:
         return next(each for each in reversed(self.intakes) if each.start <= enrolled)
 

@@ -1,5 +1,6 @@
 """Where a member stands in the law on a day: the enrollment that counts, and its class."""
 
+from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,9 +11,6 @@ from pension_rules.estimate.trace import Trace
 from pension_rules.law.plan_law import PlanLaw
 from pension_rules.law.versions import Group
 from pension_rules.units import EVER, Date, add_months, date_words, span_words
-
-_REMEMBERED = 4096
-"""Members are enrolled on the first of a month or of a pay period, so a roster repeats those days."""
 
 
 class Enrollment(NamedTuple):
@@ -25,7 +23,7 @@ class Enrollment(NamedTuple):
 def enrollment_of(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> Enrollment:
     member = credit.member
     enrolled, story = _membership(credit, plan, day, trace)
-    by_date = _class_by_date(plan, enrolled) if enrolled else None
+    by_date, why = _class_by_date(plan, enrolled) if enrolled else (None, "")
     given = member.member_class.upper() if member.member_class else None
     if given is None and member.tier is not None:
         given = plan.class_in_tier(member.tier, by_date)
@@ -42,7 +40,7 @@ def enrollment_of(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> Enr
     for each in plan.classes.values():
         if each.elective_before and enrolled < each.elective_before:
             trace.assume(f"The member is in Class {by_date}; one enrolled this early may have stayed in {each.name}.")
-    return Enrollment(by_date, f"{story} {_class_window(plan, enrolled)}", enrolled)
+    return Enrollment(by_date, f"{story} {why}", enrolled)
 
 
 def _called(plan: PlanLaw, name: str | None) -> str:
@@ -56,23 +54,22 @@ def _open_in_working_life(plan: PlanLaw, member_class: str, born: Date) -> bool:
     return any(each.member_class == member_class for each in intakes)
 
 
-@lru_cache(_REMEMBERED)
-def _class_by_date(plan: PlanLaw, enrolled: Date) -> str | None:
-    return plan.intake(enrolled).member_class
+def _class_by_date(plan: PlanLaw, enrolled: Date) -> tuple[str | None, str]:
+    """The class that an enrollment date gives, and why."""
+    return _class_from(plan, plan.intake_days[bisect_right(plan.intake_days, enrolled) - 1])
 
 
-@lru_cache(_REMEMBERED)
-def _class_window(plan: PlanLaw, enrolled: Date) -> str:
-    """Why an enrollment date gives its class."""
-    if len(plan.classes) == 1:
-        return f"{plan.plan.name} has no tiers."
-    first = max(each.start for each in plan.intakes if each.start <= enrolled)
+@lru_cache(256)
+def _class_from(plan: PlanLaw, first: Date) -> tuple[str | None, str]:
     intake = plan.intake(first)
+    if len(plan.classes) == 1:
+        return intake.member_class, f"{plan.plan.name} has no tiers."
     later = [each.start for each in plan.intakes if each.start > first]
     bounds = [f"on or after {date_words(intake.start)}"] if intake.start != EVER else []
     bounds += [f"before {date_words(min(later))}"] if later else []
     cite = f" ({intake.source.cite})" if intake.source.cite else ""
-    return f"{_called(plan, intake.member_class)} takes those enrolled {' and '.join(bounds) or 'at any time'}{cite}."
+    when = " and ".join(bounds) or "at any time"
+    return intake.member_class, f"{_called(plan, intake.member_class)} takes those enrolled {when}{cite}."
 
 
 def _first_enrollment(credit: Credit, enrolled: Date, plan: PlanLaw, day: Date, trace: Trace) -> tuple[Date, str]:
@@ -101,7 +98,7 @@ def _membership(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> tuple
         return None, ""
     enrolled, story = _first_enrollment(credit, member.enrolled, plan, day, trace)
     for away in sorted(member.breaks, key=lambda each: each.left):
-        rules = plan.provisions(Group(_class_by_date(plan, enrolled) or next(iter(plan.classes))), day)
+        rules = plan.provisions(Group(plan.intake(enrolled).member_class or next(iter(plan.classes))), day)
         trace.used["membership.breaks", rules] = None
         service = credit.worked(enrolled, away.left)
         covering = [
