@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from typing import Generic, TypeVar
 
 from attrs import frozen
@@ -38,11 +39,9 @@ class Batch(Generic[T]):
         many = len(self.entries) >= _LEAST_SHARED
         size = _CHUNK if many else 1
         work, starts = partial(self.part, size=size), range(0, len(self.entries), size)
-        parts = (
-            shared_out(work, starts, collect_every=_OBJECTS_PER_COLLECTION)
-            if share and many
-            else (work(each) for each in starts)
-        )
-        with closing(parts):
+        if not (share and many):
+            yield from chain.from_iterable(map(work, starts))
+            return
+        with closing(shared_out(work, starts, collect_every=_OBJECTS_PER_COLLECTION)) as parts:
             for part in parts:
                 yield from part

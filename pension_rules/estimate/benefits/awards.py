@@ -69,11 +69,9 @@ def award(name: str, scope: ExactScope, *, brief: bool = False) -> Figured:
     scope.trace.steps |= dict.fromkeys(closed.award.trail)
     caution = caution_text(f"{name}.caution", benefit.caution, scope) if benefit.caution and not brief else ""
     trail = tuple(scope.trace.steps)
-    return (
-        Figured(evolve(closed.award, caution=caution, trail=trail))
-        if caution or trail != closed.award.trail
-        else closed
-    )
+    if not caution and trail == closed.award.trail:
+        return closed
+    return Figured(evolve(closed.award, caution=caution, trail=trail))
 
 
 @lru_cache(4096)

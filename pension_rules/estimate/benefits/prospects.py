@@ -8,9 +8,7 @@ from pension_rules.estimate.evaluation.exact_scope import ExactScope
 from pension_rules.estimate.member import MissingFact
 from pension_rules.estimate.trace import Trace
 from pension_rules.law.plan_law import PlanLaw
-from pension_rules.rules.benefits import (
-    Benefit,
-)
+from pension_rules.rules.benefits import Benefit
 from pension_rules.rules.conditions import AllOf, AsOf, AtMost, Excluding, Has, Meets, Never, Window
 from pension_rules.rules.provisions import Provisions
 from pension_rules.rules.scope import Condition, Measure
