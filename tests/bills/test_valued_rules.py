@@ -166,6 +166,31 @@ def test_a_cash_balance_account(valued, terms, rate, floor):
     assert found == pytest.approx((account / 1.05**5, 0), abs=0.02)
 
 
+@pytest.mark.parametrize("rate", ["0%", "7.5%", "15%"])
+def test_a_later_member_rate_leaves_the_refund_at_death_that_has_been_earned(
+    folder, tmp_path, write_census, write_bill, rate
+):
+    """A tenth die at 58. The $20,000 paid in so far then comes back with interest at the rate of the discount."""
+    census = write_census("active,1965-07-01,M,2015-07-01,5,50000,,20000", more=",contributions")
+    bill = write_bill(f"plans: [TPAF], effective: 2020-07-01, set: {{contributions.rate: {rate}}}")
+    path = shutil.copytree(folder, tmp_path / "dying") / "assumptions.yaml"
+    dying = {"ordinary_death": [{"rate": "10%", "ages": "58"}, {"rate": "0%"}]}
+    path.write_text(yaml.dump(yaml.safe_load(path.read_text()) | dying))
+    found = value_plan(path.parent, census=census, bills=[bill])["accrued_liability"]["by_benefit"]
+    assert found["refund_on_death"] == pytest.approx(0.1 * 20_000, abs=0.02)
+
+
+@pytest.mark.parametrize("later", ["0%", "20%"])
+def test_a_later_pay_credit_leaves_the_account_that_has_been_earned(folder, write_census, write_bill, later):
+    """A credit of 10% of last year's $50,000, with half a year's interest, grows for the five years until 60."""
+    bill = write_bill(
+        "plans: [TPAF], effective: 2019-07-01, set: {cash_balance: {interest: 4%, pay_credit: 10%}}",
+        f"plans: [TPAF], effective: 2020-07-01, set: {{cash_balance.pay_credit: {later}}}",
+    )
+    found = value_plan(folder, census=write_census(WORKER, more=",retired"), bills=[bill])["accrued_liability"]
+    assert found["by_benefit"]["cash_balance"] == pytest.approx(5000 * 1.02 * (1.04 / 1.05) ** 5, abs=0.02)
+
+
 def years_of(bills, years):
     return project_fund("tpaf-2010", bills=bills, years=years, paid={None: 1})["years"]
 

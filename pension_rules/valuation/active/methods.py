@@ -11,6 +11,10 @@ from attrs import evolve
 from pension_rules.arrays import Bools, Floats
 from pension_rules.census.members import census_of
 from pension_rules.census.merging import distinct
+from pension_rules.rules.amounts import Refund
+from pension_rules.rules.benefits import DEATHS
+from pension_rules.rules.provisions import Provisions
+from pension_rules.rules.scope import Balance
 from pension_rules.valuation.active.careers import Careers, Leaving
 from pension_rules.valuation.active.exit_values import KINDS, Kind
 from pension_rules.valuation.evaluation.axes import (
@@ -28,12 +32,7 @@ from pension_rules.valuation.evaluation.benefits import names_dollars
 from pension_rules.valuation.evaluation.factored import in_columns, in_year, over_years
 
 Method = Literal["projected_unit_credit", "entry_age_normal", "unit_credit"]
-_EARNED_BY = {
-    **dict.fromkeys(("retirement", "vesting", "cola"), "formula"),
-    **dict.fromkeys(("withdrawal", "refund_on_death"), "contributions"),
-    "cash_balance": "cash",
-}
-"""Any other kind of benefit is earned by service."""
+_Measure = Literal["service", "formula", "cash"] | Balance
 _PAY_STEP = 1.25
 
 
@@ -113,11 +112,9 @@ class ProjectedUnitCredit(CostMethod):
 
     def _by_credit(self, kinds: Collection[Kind]) -> Iterator[tuple[ByYearAndMember, _Credit]]:
         """The sum of the values that are earned over each measure."""
-        found: dict[str, list[ByYearAndMember]] = {}
+        found: dict[_Measure, list[ByYearAndMember]] = {}
         for kind in kinds:
-            measure = _EARNED_BY.get(kind, "service")
-            measure = "service" if measure == "formula" and self.careers.amended_formula is None else measure
-            found.setdefault(measure, []).append(self.careers.values[kind])
+            found.setdefault(_earned_by(self.careers, kind), []).append(self.careers.values[kind])
         return ((reduce(np.add, values), self._credit(measure)) for measure, values in found.items())
 
 
@@ -125,9 +122,32 @@ def _weighted(values: ByYearAndMember, count: ByMember | None) -> ByYearAndMembe
     return values if count is None else in_columns(values, count)
 
 
-def _credit(careers: Careers, measure: str) -> _Credit:
-    if measure in ("contributions", "cash"):
-        credit = np.asarray(careers.paths.paid_in if measure == "contributions" else careers.paths.cash_credits)
+def _earned_by(careers: Careers, kind: Kind) -> _Measure:
+    match kind:
+        case "retirement" | "vesting" | "cola" if careers.amended_formula is not None:
+            return "formula"
+        case "withdrawal":
+            # Its interest would put it ahead of an allowance, and a leaver who got one instead would seem a saving.
+            return "paid"
+        case "refund_on_death":
+            return _refunded_at_death(careers.stages[0].rules)
+    return "cash" if kind == "cash_balance" else "service"
+
+
+def _refunded_at_death(rules: Provisions) -> Balance:
+    """With its own interest, so that what is paid in later does not alter what has been earned."""
+    sums = (benefit.lump_sum for _, benefit in rules.following(*DEATHS) if benefit.lump_sum)
+    named = {refund.contributions for each in sums for refund in rules.of_kind(each, Refund)}
+    if "with_regular_interest" in named and rules.contributions.regular_interest:
+        return "with_regular_interest"
+    return "with_interest" if named - {"paid"} else "paid"
+
+
+def _credit(careers: Careers, measure: _Measure) -> _Credit:
+    if measure == "cash":
+        credit = careers.paths.cash_credits
+    elif measure != "service" and measure != "formula":
+        credit = careers.paths.credits(measure)
     else:
         formula = careers.amended_formula if measure == "formula" else None
         credit = careers.service.astype(float) if formula is None else formula

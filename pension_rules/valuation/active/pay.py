@@ -9,6 +9,7 @@ import numpy as np
 
 from pension_rules.arrays import Bools, Floats
 from pension_rules.assumptions.rates import cell_of
+from pension_rules.rules.scope import Balance
 from pension_rules.rules.terms import Limits, accumulate
 from pension_rules.units import month_index
 from pension_rules.valuation.basis import Basis, MemberRates
@@ -99,12 +100,25 @@ class PayPaths:
 
     @cached_property
     def with_interest(self) -> ByYearAndMember:
-        return self._accumulated(float(self.timeline.terms("contributions", self.block.start).interest))
+        return self._accumulated(self._refund_interest)
 
     @cached_property
     def with_regular_interest(self) -> ByYearAndMember:
         """The members' accounts at the start of each future year, at the valuation's own rate of interest."""
         return self._accumulated(self.basis.assumptions.interest)
+
+    def credits(self, balance: Balance) -> ByYearAndMember:
+        """That balance at the start of each future year, less the interest that it gets from the first of them on."""
+        if balance == "paid":
+            return np.asarray(self.paid_in)
+        regular = balance == "with_regular_interest"
+        kept = accumulate(1.0, 0.0, self.basis.assumptions.interest if regular else self._refund_interest)
+        account = self.with_regular_interest if regular else self.with_interest
+        return np.asarray(account) / kept ** self.offsets[self.past :]
+
+    @cached_property
+    def _refund_interest(self) -> float:
+        return float(self.timeline.terms("contributions", self.block.start).interest)
 
     @cached_property
     def contributions(self) -> MemberRates:
@@ -143,8 +157,7 @@ class PayPaths:
     def cash_balances(self) -> list[ByYearAndMember]:
         """At the start of each future year, from each of the `_cash_rates`."""
         assert self.timeline.cash_balance
-        interest = self._yearly(self.timeline.cash_balance.interest)
-        grown = np.cumprod(1 + interest, axis=YEARS)
+        grown = self._cash_growth
         rates = self.timeline.cash_balance.interest.tolist()
         credited = self._yearly(np.array([accumulate(0.0, 1.0, each) for each in rates]))
         return [
@@ -154,8 +167,15 @@ class PayPaths:
 
     @cached_property
     def cash_credits(self) -> ByYearAndMember:
-        """All that has been credited to that account by the start of each future year, without interest."""
-        return self._balances(self._cash_pay, np.add(*self._cash_rates))
+        """As `credits`, for that account."""
+        credits: Floats = np.asarray(np.add(*self.cash_balances)) / self._cash_growth[self.past - 1 : -1]
+        return credits
+
+    @cached_property
+    def _cash_growth(self) -> Floats:
+        assert self.timeline.cash_balance
+        grown: Floats = np.cumprod(1 + self._yearly(self.timeline.cash_balance.interest), axis=YEARS, dtype=np.float64)
+        return grown
 
     @cached_property
     def _enrolled(self) -> Bools:
