@@ -45,6 +45,15 @@ class MemberClass:
     elective_before: Date | None = None
     """Those enrolled before this day could choose the class; nobody is put in it by default."""
 
+    @property
+    def called(self) -> str:
+        """A class that has its tier's number for a name is known only as that tier."""
+        return f"Tier {self.tier}" if self.name == str(self.tier) else f"Class {self.name}"
+
+    @property
+    def title(self) -> str:
+        return self.called if self.name == str(self.tier) else f"Tier {self.tier} ({self.called})"
+
 
 @frozen
 class Part:

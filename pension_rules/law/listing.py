@@ -37,6 +37,8 @@ class Entry:
 class Rule:
     key: str
     label: str
+    title: str
+    """That of its benefit, if the law gives one."""
     in_force: tuple[Entry, ...]
     """More than one where the rule differs by employer or under a grandfather clause."""
     history: tuple[Entry, ...]
@@ -48,6 +50,8 @@ class Listing:
     plan_title: str
     member_class: str
     tier: int
+    class_title: str | None
+    """None if the plan has one class."""
     part_title: str | None
     date: Date
     law: str
@@ -71,9 +75,17 @@ def listing(
         raise refusal(message, "Give a later date or an earlier class.", field="class")
     own = Group(chosen.name, part, employer)
     group = evolve(own, member_class=plan.provisions(own, day).member_class)
-    rules = tuple(_rules(plan, own, group, day))
-    title = plan.parts[part].title if part else None
-    return Listing(plan.plan.name, plan.plan.title, chosen.name, chosen.tier, title, day, law.describe(), rules)
+    return Listing(
+        plan=plan.plan.name,
+        plan_title=plan.plan.title,
+        member_class=chosen.name,
+        tier=chosen.tier,
+        class_title=chosen.title if plan.has_tiers else None,
+        part_title=plan.parts[part].title if part else None,
+        date=day,
+        law=law.describe(),
+        rules=tuple(_rules(plan, own, group, day)),
+    )
 
 
 def _rules(plan: PlanLaw, own: Group, group: Group, day: Date) -> Iterator[Rule]:
@@ -95,7 +107,8 @@ def _rules(plan: PlanLaw, own: Group, group: Group, day: Date) -> Iterator[Rule]
         if benefit and isinstance(benefit.when, Never) and not key.endswith(".when"):
             showing = []
         current = tuple(_spelled_out(each, in_force) for each in showing)
-        yield Rule(key, label(key), current, tuple(map(entry, history)))
+        title = benefit.title if benefit and benefit.title else ""
+        yield Rule(key, label(key, title), title, current, tuple(map(entry, history)))
 
 
 def _spelled_out(version: Version, rules: Provisions) -> Entry:

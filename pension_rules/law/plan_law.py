@@ -168,6 +168,11 @@ class PlanLaw:
     def _by_employer(self) -> list[Version]:
         return [each for each in self.versions if each.employer and not each.key.startswith(_RATES)]
 
+    @property
+    def has_tiers(self) -> bool:
+        """A plan with one class names neither a class nor a tier."""
+        return len(self.classes) > 1
+
     def member_class(self, name: str) -> MemberClass:
         if name.upper() not in self.classes:
             raise refusal(f"{self.plan.name} has no class {name!r} in this law", suggest(name, self.classes))

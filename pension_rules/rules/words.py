@@ -6,7 +6,7 @@ from typing import Any
 
 from attrs import asdict
 
-from pension_rules.rules.amounts import Use
+from pension_rules.rules.amounts import Fixed, Sum, Use
 from pension_rules.rules.conditions import Meets
 from pension_rules.rules.in_payment import IN_PAYMENT
 from pension_rules.rules.provisions import NAMED, TERMS, fields_of
@@ -60,8 +60,8 @@ _TOPICS = {
 """For the provisions whose labels lead into a value, and so cannot stand alone."""
 
 
-def label(key: str) -> str:
-    """What the provision `group.name` is about."""
+def label(key: str, title: str = "") -> str:
+    """What the provision `group.name` is about. `title` is that of its benefit, if the law gives one."""
     group, _, name = key.partition(".")
     if group in TERMS:
         return str(fields_of(group)[name].metadata["words"])
@@ -70,7 +70,7 @@ def label(key: str) -> str:
     if group in NAMED:
         suffix = {"pay": "", "formula": " formula", "condition": " test", "notice": " notice"}[group]
         return name_words(name.replace("member_paid", "contributory")) + suffix
-    return f"{name_words(group)}: {_BENEFIT_WORDS[name]}"
+    return f"{title or name_words(group)}: {_BENEFIT_WORDS[name]}"
 
 
 def topic(key: str) -> str:
@@ -84,6 +84,9 @@ def spelled_out(rule: Any, rules: Mapping[str, Any]) -> Any:
     """A rule with the formulas and tests that it names written in their place."""
     if isinstance(rule, Use | Meets) and _stands_for_its_provision(rule):
         return spelled_out(rules[rule.key], rules) if rule.key in rules else rule
+    if isinstance(rule, Sum):
+        terms = [each for each in spelled_out(rule.sum, rules) if each != Fixed(0)]
+        return Sum(terms) if terms[1:] else next(iter(terms), Fixed(0))
     if isinstance(rule, tuple):
         return tuple(spelled_out(each, rules) for each in rule)
     if isinstance(rule, Amount | Condition):

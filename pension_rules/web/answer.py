@@ -121,10 +121,7 @@ def class_of(form: Form, context: Context) -> tuple[str, str] | None:
         # Age has no bearing on the class, and service only with a transfer.
         credit = credit_of(Member(**values), plan, context.today, context.today)
         found = enrollment_of(credit, plan, context.today, Trace())
-        if len(plan.classes) == 1:
-            return plan.plan.name, found.reason
-        tier = plan.classes[found.member_class].tier
-        return f"Tier {tier}" + f" (Class {found.member_class})" * (found.member_class != str(tier)), found.reason
+        return plan.classes[found.member_class].title if plan.has_tiers else plan.plan.name, found.reason
     return None
 
 

@@ -80,6 +80,6 @@ def _sections(found: Listing) -> list[tuple[str, str, list[tuple[str, Rule]]]]:
     sections = []
     for group, members in groupby(found.rules, lambda rule: rule.key.partition(".")[0]):
         benefit = group not in TERMS and group not in NAMED
-        labeled = [(rule.label.partition(": ")[2] if benefit else rule.label, rule) for rule in members]
-        sections.append((group, _TITLES.get(group, name_words(group)), labeled))
+        labeled = [(rule.label.rpartition(": ")[2] if benefit else rule.label, rule) for rule in members]
+        sections.append((group, labeled[0][1].title or _TITLES.get(group, name_words(group)), labeled))
     return sections

@@ -190,3 +190,10 @@ def test_rules_that_cannot_be_listed(client, query, key):
     response = client.get(f"/rules?{query}")
     assert response.status_code == 400
     assert re.search(rf'id="{key}"[^>]*aria-invalid', response.text)
+
+
+def test_the_rules_of_a_plan_with_one_class_name_no_tier(client):
+    text = client.get("/rules?plan=JRS").text
+    assert ">Judicial Retirement System</h2>" in text
+    assert "<h3>Retirement on three quarters of salary</h3>" in text
+    assert "Tier" not in words(client.get("/bills/change?plan=JRS&key=full_retirement.annual"))

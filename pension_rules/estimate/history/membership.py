@@ -44,8 +44,7 @@ def enrollment_of(credit: Credit, plan: PlanLaw, day: Date, trace: Trace) -> Enr
 
 
 def _called(plan: PlanLaw, name: str | None) -> str:
-    """A class that has only its tier's number for a name is known to members as that tier."""
-    return f"Tier {name}" if name and name == str(plan.classes[name].tier) else f"Class {name}"
+    return plan.classes[name].called if name else f"Class {name}"
 
 
 def _open_in_working_life(plan: PlanLaw, member_class: str, born: Date) -> bool:

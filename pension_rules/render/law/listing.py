@@ -24,11 +24,8 @@ def period(entry: Entry) -> str:
 
 
 def heading(listing: Listing) -> str:
-    part = f", {listing.part_title}" if listing.part_title else ""
-    return (
-        f"{listing.plan_title} ({listing.plan}), Class {listing.member_class} (Tier {listing.tier}){part}:"
-        f" the rules on {date_words(listing.date)}, under {listing.law}"
-    )
+    whose = ", ".join(filter(None, [f"{listing.plan_title} ({listing.plan})", listing.class_title, listing.part_title]))
+    return f"{whose}: the rules on {date_words(listing.date)}, under {listing.law}"
 
 
 def listing_text(listing: Listing, *, history: bool = False) -> str:

@@ -59,23 +59,23 @@ def _plan(law: BodyOfLaw, plan: PlanLaw) -> Iterator[str]:
     first = plan.intake(EVER).member_class or ""
     yield f"# {plan.plan.title} ({plan.plan.name})"
     yield f"The rules in force on {date_words(law.tables.checked)}. [Acts](acts.md) gives the earlier ones."
-    yield _table(
-        ("Class", "Tier", "Members"), ([c.name, str(c.tier), _members(plan, c)] for c in plan.classes.values())
-    )
+    if plan.has_tiers:
+        yield _table(("Tier", "Members"), ([each.title, _members(plan, each)] for each in plan.classes.values()))
     own = rules(first)
-    yield f"## Class {first}"
+    yield f"## {plan.classes[first].called if plan.has_tiers else 'All members'}"
     yield _rules([each for each in own.values() if not each.key.startswith("funding.")])
     for each in plan.classes.values():
         if each.name != first:
-            yield f"## Class {each.name}"
-            yield from _differences(f"As Class {each.like or first}", rules(each.like or first), rules(each.name))
+            yield f"## {each.called}"
+            like = plan.classes[each.like or first]
+            yield from _differences(f"As {like.called}", rules(like.name), rules(each.name))
     for name, part in plan.parts.items():
         yield f"## {part.title}"
         yield from _differences(f"`part: {name}`. As the member's class", own, rules(first, name))
         for each in plan.classes.values():
             singled = {v.key for v in plan.versions if v.part == name and _starts_with(v.classes, each)}
             if found := [rule for rule in rules(each.name, name).values() if rule.key in singled]:
-                yield f"In Class {each.name}, and the classes like it:"
+                yield f"In {each.called}, and the classes like it:"
                 yield _rules(found)
     if funding := [each for each in own.values() if each.key.startswith("funding.")]:
         yield "## Funding"
@@ -113,12 +113,12 @@ def _as_written(rule: Rule) -> list[tuple[Entry, str]]:
 
 
 def _rules(rules: Iterable[Rule]) -> str:
-    rows = ([_named(each.key), entry.words, authority(entry)] for each in rules for entry in each.in_force)
+    rows = ([_named(each.key, each.title), entry.words, authority(entry)] for each in rules for entry in each.in_force)
     return _table(("Provision", "Rule", "Authority"), rows)
 
 
-def _named(key: str) -> str:
-    return f"{label(key)} (`{key}`)"
+def _named(key: str, title: str = "") -> str:
+    return f"{label(key, title)} (`{key}`)"
 
 
 def _acts(law: BodyOfLaw) -> Iterator[str]:
@@ -141,7 +141,7 @@ def _effects(change: Change) -> Iterator[tuple[str, str]]:
         return f"{start or change.effective}" + (f" until {change.until}" if change.until else "")
 
     if new := change.new_class:
-        yield when(), f"Opens Class {new.name} (Tier {new.tier}), which starts with the rules of Class {new.like}"
+        yield when(), f"Opens {new.title}, which starts with the rules of {_classes([new.like or ''])}"
     if change.new_part:
         yield when(), f"Creates the {change.new_part.title}"
     if change.enroll:
@@ -161,7 +161,7 @@ def _whom(change: Change) -> str:
     part = change.for_part
     limits = (
         join(change.plans),
-        f"Class {join(classes)}" * bool(classes),
+        _classes(classes) * bool(classes),
         part and f"{part} Part",
         change.employer and f"{change.employer} employers",
         f"those with {change.only.describe()}" if change.only else "",
@@ -169,6 +169,11 @@ def _whom(change: Change) -> str:
         "those already retired too" * change.reaches_retirees,
     )
     return ", ".join(filter(None, limits))
+
+
+def _classes(names: Sequence[str]) -> str:
+    """Classes that have numbers for names are tiers."""
+    return f"{'Tier' if all(map(str.isdigit, names)) else 'Class'} {join(names)}"
 
 
 def _authority(change: Change) -> str:
