@@ -7,7 +7,6 @@ from pension_rules.law.plan_law import PlanLaw
 from pension_rules.rules.amounts import Accrual, PerDependent, Refund, Use
 from pension_rules.rules.conditions import AtLeast, Below, Has
 from pension_rules.rules.pay import Current
-from pension_rules.rules.provisions import walk
 from pension_rules.rules.terms import BreakRule, PaymentOption
 
 _OF_TERMS = {
@@ -37,7 +36,7 @@ def _of_plan(plan: PlanLaw, part: str | None) -> Iterator[str]:
         yield from ("part_service", "part_joined")
     for version in plan.versions:
         if version.part in (None, part):
-            for rule in walk((version.rule, version.only)):
+            for rule in version.nodes:
                 yield from _of_rule(rule)
             yield from _OF_TERMS.get(version.key, ()) if version.rule else ()
 

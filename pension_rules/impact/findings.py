@@ -26,7 +26,7 @@ from pension_rules.law.versions import MERGED_INTO, Version
 from pension_rules.projection.hiring import entrants_of, hired_in
 from pension_rules.records import frozen
 from pension_rules.rules.conditions import Has
-from pension_rules.rules.provisions import NAMED, TERMS, walk
+from pension_rules.rules.provisions import NAMED, TERMS
 from pension_rules.units import date_words, join
 from pension_rules.valuation.evaluation.benefits import VALUED_EVENTS
 from pension_rules.valuation.evaluation.blocks import Block, blocks
@@ -106,7 +106,7 @@ class Examiner:
         """Those that a step turns on and the data lack, so that it is priced only for members without them."""
         own = step.laid(self._plan.plan.name)
         cells = [each.valued.cells for each in self.reform.sections.values()]
-        for_veterans = any(node == Has("veteran") for each in own for node in walk((each.rule, each.only)))
+        for_veterans = any(node == Has("veteran") for each in own for node in each.nodes)
         veterans = ["who is a veteran"] * (for_veterans and not any(each.veteran.any() for each in cells))
         return (*_missing_facts(own, self._plan, cells), *veterans)
 
@@ -261,7 +261,7 @@ class Examiner:
 
 def _missing_facts(own: Sequence[Version], plan: PlanLaw, censuses: Sequence[Census]) -> list[str]:
     """The titles of the declared facts that these versions turn on, and that nothing supplies."""
-    named = {getattr(node, "fact", None) for each in own for node in walk((each.rule, each.only))}
+    named = {getattr(node, "fact", None) for each in own for node in each.nodes}
     lacking = (name for name in plan.facts if name in named and all(name not in each.facts for each in censuses))
     return [f"“{plan.facts[name].title}”" for name in lacking if not plan.facts[name].typical]
 

@@ -56,6 +56,11 @@ class Version:
     """Whether it comes from a bill."""
     place: Place
 
+    @property
+    def nodes(self) -> tuple[object, ...]:
+        """Everything in the rule, and in the clause that limits it."""
+        return *walk(self.rule), *walk(self.only)
+
     @cached_property
     def references(self) -> list[str]:
         return references(self.rule)
@@ -68,7 +73,7 @@ class Version:
     def kinds_of_service(self) -> list[str]:
         """Those that the rule names."""
         named: list[str] = []
-        for node in (*walk(self.rule), *walk(self.only)):
+        for node in self.nodes:
             named += (
                 node.service if isinstance(node, Excluding) else node.kinds if isinstance(node, PurchaseLimit) else ()
             )

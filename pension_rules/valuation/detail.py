@@ -16,7 +16,7 @@ from pension_rules.rules.benefits import DEPARTURES
 from pension_rules.rules.cash_balance import CASH_BALANCE
 from pension_rules.rules.conditions import AtLeast, Below
 from pension_rules.rules.in_payment import Adjustment
-from pension_rules.rules.provisions import references, walk
+from pension_rules.rules.provisions import references
 from pension_rules.units import Date, add_months, percent
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.benefits import is_dollars
@@ -51,7 +51,7 @@ def _rules_in(versions: Sequence[Version], basis: Basis) -> Iterator[object]:
     """With those of the provisions that they name, and so on."""
     seen, pending = set[str](), list(versions)
     while pending:
-        yield from walk(((version := pending.pop()).rule, version.only))
+        yield from (version := pending.pop()).nodes
         named = set(references(version.rule)) - seen
         seen |= named
         pending += (each for each in basis.plan.versions if each.key in named)

@@ -10,10 +10,13 @@ from pension_rules import InputError, project_fund, value_plan
 from pension_rules.census.members import Status
 from pension_rules.cli import main
 from pension_rules.files.law.folders import shipped_law
+from pension_rules.files.shipped import DATA
 from pension_rules.files.valuation import folders, store
 from pension_rules.files.valuation.history import read_history
 from pension_rules.files.valuation.opening import open_valuation
+from pension_rules.formats.structure import structure_file
 from pension_rules.projection.carrying import carried
+from pension_rules.projection.history import Record
 from pension_rules.projection.scenario import Scenario
 from pension_rules.units import Date
 from tests.sparing import no_range
@@ -230,3 +233,11 @@ def test_ones_own_members_are_not_given_the_baselines_record(write_census):
     assert "The accrued liability of 1 member of TPAF on July 1, 2026 is" in text
     assert "with the rest carried forward from tpaf-2017." in text
     assert "below" not in text
+
+
+def test_a_plans_own_history_is_of_that_plan_alone():
+    """No other plan's figures would be looked for there."""
+    paths = list(DATA.glob("plans/*/history.yaml"))
+    assert paths
+    for path in paths:
+        assert {each.plans for each in structure_file(path, tuple[Record, ...])} == {(path.parent.name.upper(),)}

@@ -96,6 +96,11 @@ def valuation_folders(folder: Path) -> dict[str, Path]:
     return {f"{path.parents[2].name}-{path.parent.name}".lower(): path.parent for path in found}
 
 
+@cache
+def shipped_valuations() -> Mapping[str, Path]:
+    return valuation_folders(DATA)
+
+
 def figure_files(folder: Path) -> list[Path]:
     return [path for path, document in _documents(folder, Problems()) if _holds_figures(document)]
 

@@ -11,8 +11,7 @@ from attrs import evolve
 from pension_rules.assumptions.model import Assumptions, Period
 from pension_rules.assumptions.mortality import Mortality, Span
 from pension_rules.errors import InputError, Place, Problems, quoted, refusal, suggest
-from pension_rules.files.law.folders import valuation_folders
-from pension_rules.files.shipped import DATA
+from pension_rules.files.law.folders import shipped_valuations
 from pension_rules.files.valuation.mortality import read_mortality
 from pension_rules.files.valuation.percent_signs import lost_signs
 from pension_rules.formats.documents import Fields, Node, Text, placed, read_document
@@ -75,7 +74,7 @@ def _written(path: Path, problems: Problems) -> tuple[Fields, dict[str, str]]:
 
 
 def _borrowed(key: str, source: Node) -> Node:
-    name, folders = structure(source, str).lower(), valuation_folders(DATA)
+    name, folders = structure(source, str).lower(), shipped_valuations()
     place = getattr(source, "place", None)
     if name not in folders:
         raise refusal(f"no valuation {quoted(name)} ships", suggest(name, folders), field=key, place=place)

@@ -6,9 +6,8 @@ from pathlib import Path
 from attrs import evolve
 
 from pension_rules.errors import Place, quoted, refusal, suggest
-from pension_rules.files.law.folders import shipped_law, valuation_folders
+from pension_rules.files.law.folders import shipped_law, shipped_valuations, valuation_folders
 from pension_rules.files.plan_names import find_plan
-from pension_rules.files.shipped import DATA
 from pension_rules.files.valuation.assumptions import overridden
 from pension_rules.files.valuation.folder_files import CensusFile, read_folder, read_heading, with_census
 from pension_rules.files.valuation.history import doubtful_totals, own_history_files, read_history
@@ -69,9 +68,8 @@ def read_valuation(
 
 def known_valuations(law: BodyOfLaw) -> dict[str, Path]:
     """Those that can be given by name: the shipped ones, and those in the law's own folders."""
-    return {
-        name: path for folder in (DATA, *map(Path, law.folders)) for name, path in valuation_folders(folder).items()
-    }
+    own = (each for folder in law.folders for each in valuation_folders(Path(folder)).items())
+    return {**shipped_valuations(), **dict(own)}
 
 
 def has_census(name: str, law: BodyOfLaw) -> bool:

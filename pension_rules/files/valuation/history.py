@@ -29,7 +29,8 @@ def read_history(law: BodyOfLaw, plan: str, valuation: Path | None = None) -> Hi
             elif record.employer and record.employer not in plans[name.upper()].employers:
                 problems.add("employer", f"{name} does not tell employers apart", "Remove it.", record.place)
     problems.raise_any()
-    return History(tuple(each for each in (*_shipped(), *own) if not each.plans or plan in map(str.upper, each.plans)))
+    records = *_shipped(""), *_shipped(plan.lower()), *own
+    return History(tuple(each for each in records if not each.plans or plan in map(str.upper, each.plans)))
 
 
 def doubtful_totals(history: History, folder: Folder) -> Iterator[Problem]:
@@ -55,9 +56,10 @@ def own_history_files(law: BodyOfLaw) -> list[Path]:
 
 
 @cache
-def _shipped() -> tuple[Record, ...]:
-    paths = (DATA / "plans" / HISTORY, *sorted(DATA.glob(f"plans/*/{HISTORY}")))
-    return tuple(record for path in paths for record in structure_file(path, tuple[Record, ...]))
+def _shipped(folder: str) -> tuple[Record, ...]:
+    """Those in a plan's own folder, or with no name, those that the plans share."""
+    path = DATA / "plans" / folder / HISTORY
+    return structure_file(path, tuple[Record, ...]) if path.is_file() else ()
 
 
 register(Changes, lambda node, _: Changes(read_changes(node)))
