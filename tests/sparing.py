@@ -14,7 +14,7 @@ def no_range():
 
 def shared_value(name, **options):
     """`value_plan` of a shipped valuation, figured once in each process. Do not alter the result."""
-    return _value(name, *sorted((key, each) for key, each in options.items() if each))
+    return _value(name, *sorted((key, each) for key, each in options.items() if each not in (None, ())))
 
 
 @cache

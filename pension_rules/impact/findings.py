@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 import numpy as np
-from attrs import astuple, evolve
+from attrs import evolve
 
 from pension_rules.arrays import Floats
 from pension_rules.census import members
@@ -268,14 +268,13 @@ def _missing_facts(own: Sequence[Version], plan: PlanLaw, censuses: Sequence[Cen
 
 def _lacking(plan: PlanLaw, versions: Sequence[Version]) -> PlanLaw:
     """A later step may open a class that shares these versions, so they may have gained classes."""
+    gone = [evolve(each, classes=None) for each in versions]
     keys = {each.key for each in versions}
-
-    def bare(version: Version) -> tuple[object, ...]:
-        return astuple(evolve(version, classes=None), recurse=False)
 
     def goes(version: Version) -> bool:
         return version.key in keys and any(
-            bare(version) == bare(each) and (version.classes or set()) >= (each.classes or set()) for each in versions
+            evolve(version, classes=None) == bare and (version.classes or set()) >= (each.classes or set())
+            for each, bare in zip(versions, gone, strict=True)
         )
 
     return evolve(plan, versions=tuple(each for each in plan.versions if not goes(each)))

@@ -2,9 +2,8 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import chain
 from typing import Any, TypeVar
 
 from attrs import evolve, field
@@ -233,7 +232,7 @@ class PlanLaw:
         merger = stacks_on(self._covers(group, "membership"), day, day).get(MERGED_INTO)
         group = evolve(group, member_class=merger[-1].rule) if merger and merger[-1].rule else group
         found = stacks_on(self._covers(group, name), day, day)
-        return self._made((name, *chain(*found.values())), lambda: terms_of(name, found, day), day)
+        return self._made((name, *_identities(found.values())), lambda: terms_of(name, found, day), day)
 
     def benefits_last_changed(self, day: Date) -> Date:
         """The first day of the benefits in force on `day`, whatever has happened to rates since."""
@@ -274,7 +273,7 @@ class PlanLaw:
         if merger and merger[-1].rule:
             group = Group(merger[-1].rule, group.part, group.employer, group.meets)
             found = self.in_force(group, day, paid_on) | {MERGED_INTO: merger}
-        versions = chain(*(stack for key, stack in found.items() if not key.startswith("funding.")))
+        versions = _identities(stack for key, stack in found.items() if not key.startswith("funding."))
         key = group.member_class, group.part, *versions
         return self._made(key, lambda: provisions_of(group, found, day, self.facts), day)
 
@@ -297,3 +296,7 @@ class PlanLaw:
             )
 
         return InputError(*(evolve(each, place=place(each)) for each in error.problems))
+
+
+def _identities(stacks: Iterable[list[Version]]) -> list[object]:
+    return [each.identity for stack in stacks for each in stack]

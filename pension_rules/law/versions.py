@@ -4,6 +4,8 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
+from attrs import field
+
 from pension_rules.errors import Place
 from pension_rules.law.acts import Employer
 from pension_rules.records import frozen
@@ -36,7 +38,7 @@ class Group:
     meets: frozenset[Condition] = frozenset()
 
 
-@frozen(kw_only=True, slots=False, eq=False)
+@frozen(kw_only=True, slots=False)
 class Version:
     """A provision's rule from `start` until the day before `end`. A later version lies over an earlier one."""
 
@@ -55,6 +57,8 @@ class Version:
     proposed: bool
     """Whether it comes from a bill."""
     place: Place
+    identity: object = field(factory=object, init=False, eq=False, repr=False)
+    """As a key, it stands for this very version, and is far quicker to hash."""
 
     @property
     def nodes(self) -> tuple[object, ...]:

@@ -3,7 +3,6 @@
 import shutil
 
 import pytest
-from attrs import astuple
 
 from pension_rules import Member
 from pension_rules.estimate.calculator import calculate
@@ -33,8 +32,7 @@ def test_an_estimate_unpickles_only_its_own_plan(root):
     assert calculate(member, context_for(kept)).allowance.annual == 44_000
     assert list(kept._folded) == ["TPAF"]
     assert not vars(kept).keys() & {"base", "statute_book"}
-    for name, plan in read.plans.items():
-        assert [*map(astuple, kept.plans[name].versions)] == [*map(astuple, plan.versions)]
+    assert [each.versions for each in kept.plans.values()] == [each.versions for each in read.plans.values()]
 
 
 def test_damage_to_a_plan_that_is_read_later_is_noticed(root):

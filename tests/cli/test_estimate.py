@@ -128,6 +128,13 @@ def test_a_day_first_date_puts_other_rows_in_doubt(run):
     assert ["day first" in row["error"] for row in rows(result)] == [True, True, False]
 
 
+@pytest.mark.parametrize(("born", "raised"), [("25/03/1968", "1/7/2025"), ("3/4/1968", "25/7/2025")])
+def test_a_date_in_a_heading_counts_among_the_files_dates(run, born, raised):
+    lines = [f"plan,born,enrolled,date,service,salary 2020-07-01,salary {raised}"]
+    lines += [f"TPAF,{born},1996-09-01,2027-07-01,30y,92400,97800"]
+    assert "may have the day first" in run("\n".join(lines), "--format", "csv").stderr
+
+
 @pytest.mark.parametrize(
     ("columns", "cells"),
     [

@@ -208,3 +208,14 @@ def test_a_freeze_of_service_alone_says_that_pay_still_counts(write_bill):
     text = headline(priced(write_bill(freeze), valuation="TPAF"))
     assert "accrual formula, to read “for service from July 1, 2026: $0.00”" in text
     assert "benefits for earlier service still rise with later pay" in text
+
+
+def test_a_provision_is_judged_by_its_own_changes_and_not_by_those_before_it():
+    """Troopers pay 9% already."""
+    changes = [
+        {"plans": ["SPRS"], "effective": "2026-07-01", "set": each}
+        for each in ({"cola.share": "60%"}, {"contributions.rate": "9%"})
+    ]
+    increases, rate = priced({"act": "two", "changes": changes}).provisions
+    assert (increases.status, rate.status) == ("priced", "no_change")
+    assert "the law already" in rate.remark

@@ -53,10 +53,10 @@ def test_local_employers_make_up_what_their_members_stop_paying():
     assert 0.85 < note().fiscal_years[0].local / (lost * 1.07) < 1
 
 
-@no_range()
 def test_a_bill_may_have_the_state_pay_for_local_employers():
     own = note().by_plan["PERS"].fiscal_years[0]
-    price = Law.shipped().with_bills(BILL | {"paid_by": "state"}).price("PERS", years=1)
+    with no_range():
+        price = Law.shipped().with_bills(BILL | {"paid_by": "state"}).price("PERS", years=1)
     assert (price.fiscal_years[0].state, price.fiscal_years[0].local) == pytest.approx((own.state + own.local, 0))
     assert price.change.local_contribution == price.provisions[0].change.local_contribution == 0
     assert len(price.fiscal_years) == 3

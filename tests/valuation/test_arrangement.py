@@ -12,16 +12,19 @@ from pension_rules.census.members import census_of
 from pension_rules.files.valuation.opening import open_valuation
 from pension_rules.funding.results import basis_for
 from pension_rules.valuation import sharing
+from pension_rules.valuation.active.careers import Leaving
 from pension_rules.valuation.evaluation import blocks
 from pension_rules.valuation.liabilities import CensusValuation, value, value_together
 from pension_rules.valuation.pooling import pooled
 
 JUDGES = Path(__file__).parents[2] / "examples/judges-census.csv"
+LOW_PAY = "{at_most: {amount: {current: salary}, limit: {dollars: 90000}}}"
 BILLS = {
     "none": None,
     "minimum": "set: {formula.accrual: {greater_of: [{per_year: 1/55, of: final_compensation}, {dollars: 30000}]}}",
     "choice": "set: {deferred_retirement.when: {service_at_least: 5}}",
     "in payment": "add: {in_payment.minimum: {when: {service_at_least: 20}, minimum: {dollars: 40000}}}",
+    "leaving by pay": f"set: {{membership.mandatory_retirement: {LOW_PAY}}}",
     "long average": "set: {pay.final_compensation: {average_of_last: 15}}",
 }
 
@@ -81,6 +84,17 @@ def test_columns_and_block_size_change_nothing(opened, monkeypatch):
     monkeypatch.setattr(blocks, "DEPTHS", (1,))
     monkeypatch.setattr(blocks, "BLOCK_SIZE", 40)
     np.testing.assert_allclose(everything(opened, census), stacked, rtol=1e-9, atol=1e-6)
+
+
+@pytest.mark.parametrize("opened", [("leaving by pay", "start_of_year")], indirect=True)
+def test_some_of_a_column_may_have_to_leave_before_anyone_may_retire(opened):
+    census = few_ages(300, opened.folder.date)
+    young = census.take((census.age == 12 * 28) & (census.service == 0))
+    basis = basis_for(opened.folder, opened.law)
+    block = next(blocks.blocks(young, basis.plan, basis.day, stack=True))
+    assert block.stacked
+    staying = Leaving(block, basis, years=5).staying[-1]
+    assert 0 == staying.min() < staying.max()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux does a valuation use several processes.")

@@ -136,7 +136,7 @@ class _Entries(Sequence[Entry]):
 
 
 def _table_survey(table: "Table", rows: "Sequence[Row]", id_column: str) -> Survey:
-    """From the cells alone, which is much quicker than making every entry."""
+    """From the cells and the headings, which is much quicker than making every entry."""
     names, sound = list(table.header.positions), [row for row in rows if not row.fault]
 
     def column(name: str, of: "Sequence[Row]") -> list[str]:
@@ -145,8 +145,9 @@ def _table_survey(table: "Table", rows: "Sequence[Row]", id_column: str) -> Surv
     single = [name not in _AS_TYPED and name not in LISTS for name in names]
     texts = dict.fromkeys(chain.from_iterable(compress(row.cells, single) for row in sound))
     parts = (part for name in LISTS for cell in column(name, sound) for part in _parts(cell, name, Problems()))
+    in_headings = (name.partition(" ")[2] for name in names if name.startswith(_DATED))
     return survey(
-        chain(texts, *(part.values() for part in parts)),
+        chain(texts, in_headings, *(part.values() for part in parts)),
         column("service", sound),
         column(id_column, rows),
         lambda index: table.place(rows[index].number),

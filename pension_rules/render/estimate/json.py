@@ -78,7 +78,7 @@ def _allowance(award: Award | None) -> Json | None:
 
 def _benefit(award: Award, later: LaterAllowance | None) -> Json:
     data = _award(award)
-    data["later"] = later and _later(later)
+    data["later"] = _later(later)
     return data
 
 

@@ -63,8 +63,8 @@ def yearly_rates(
     if some(eligible.newly_open):
         untried = eligible.newly_open & applies["retirement"] & (found["retirement"] == 0)
         found["retirement"] = found["retirement"] + untried * rates.assumptions.opened_retirement
-    found["retirement"] += eligible.must_leave & eligible.may_retire
-    found["termination"] += eligible.must_leave & may_not_retire
+    found["retirement"] = found["retirement"] + both(eligible.must_leave, eligible.may_retire)
+    found["termination"] = found["termination"] + both(eligible.must_leave, may_not_retire)
     return found
 
 
