@@ -5,7 +5,7 @@ from attrs import evolve
 from pension_rules.funding.cash import FundYear
 from pension_rules.funding.costs import Costs
 from pension_rules.funding.employer import EmployerValuation, terms_for
-from pension_rules.funding.terms import Terms
+from pension_rules.funding.terms import Terms, unrounded
 from pension_rules.valuation.results import Yearly
 from pension_rules.valuation.streams import Timed
 
@@ -18,8 +18,7 @@ def fund_years(
     first, years = run.costs({}), []
     accrued = first.accrued_liability
     for year in range(count):
-        terms = terms_for(run.basis, run.employer, year)
-        terms = evolve(terms, law=evolve(terms.law, rounded_to=None))
+        terms = unrounded(terms_for(run.basis, run.employer, year))
         costs = evolve(_costs(run, first, yearly, year, terms), accrued_liability=accrued)
         years.append(FundYear(terms, costs, float(paid.at_start[year]), float(paid.at_end[year])))
         invested = accrued + float(yearly.normal_cost.whole[year] - paid.at_start[year])

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from attrs import field
+from attrs import evolve, field
 
 from pension_rules.assumptions.model import Assumptions
 from pension_rules.funding.lines import amortization_factor
@@ -82,3 +82,8 @@ class Terms:
     def rounded(self, amount: float, payroll: float) -> float:
         step = float(self.law.rounded_to or 0) * payroll
         return round(amount / step) * step if step else amount
+
+
+def unrounded(terms: Terms) -> Terms:
+    """For measuring a change, which one step in a rounded rate could hide or dwarf."""
+    return evolve(terms, law=evolve(terms.law, rounded_to=None))

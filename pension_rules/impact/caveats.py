@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults
+from pension_rules.funding.terms import STATE
 from pension_rules.impact.amendments import Step
 from pension_rules.law.body import BodyOfLaw
-from pension_rules.units import join, percent
+from pension_rules.units import join, percent, sentence
 from pension_rules.valuation.stated_facts import lacks
 
 
@@ -73,6 +74,19 @@ def states_share(valuation: PlanResults, local_cost: float) -> Iterator[str]:
                 f"In {valuation.folder.plan}, the State's figure includes {percent(share)} of the change for local"
                 " members, which is the share that it is taken to pay now. The law may leave that to local employers."
             )
+
+
+def other_payers(before: PlanResults, after: PlanResults) -> Iterator[str]:
+    """A projection leaves a Part's extra cost with its members' employer, whoever the law has pay it."""
+    for old, new in zip(before.sections.values(), after.sections.values(), strict=True):
+        for name, cost in new.costs.parts.items():
+            was, payer = old.costs.parts.get(name, cost), new.valued.terms.payers[name]
+            moved = abs(cost.liability - was.liability) + abs(cost.normal_cost - was.normal_cost) >= 1
+            if moved and payer != (new.valued.employer or STATE):
+                yield (
+                    f"The law has the {sentence(payer)} pay the extra cost of the"
+                    f" {new.valued.basis.plan.parts[name].title}, which is counted here as its employer's."
+                )
 
 
 def counts_are_assumed(folder: Folder, reform: BodyOfLaw) -> bool:

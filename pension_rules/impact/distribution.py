@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from pension_rules.arrays import Bools, Floats, Ints
 from pension_rules.census.members import STATUSES, Status, is_working
+from pension_rules.census.merging import distinct
 from pension_rules.records import frozen
 from pension_rules.units import nearest_years
 from pension_rules.valuation.results import Liabilities
@@ -86,10 +87,15 @@ class _Members:
         )
 
     def typical(self, rows: Bools) -> Typical:
-        """The member nearest the middle of the group in age and service, among the most common kinds."""
+        """Of the most common age and service near the group's middle, the member with the median pay or pension."""
         count = self.count * rows
         distance = sum((each - np.average(each, weights=count)) ** 2 for each in (self.age, self.service))
-        row = int(np.argmax(count / (1 + distance) ** 2))
+        codes, _ = distinct([self.age, self.service])
+        alike = np.flatnonzero(rows & (codes == np.bincount(codes, count / (1 + distance) ** 2).argmax()))
+        keys = (self.value.after, self.value.before, self.salary + self.allowance.before * ~self.working)
+        alike = alike[np.lexsort([each[alike] for each in keys])]
+        reached = count[alike].cumsum()
+        row = int(alike[reached.searchsorted(reached[-1] / 2)])
         working = self.working[row]
         return Typical(
             status=STATUSES[int(self.status[row])],

@@ -15,7 +15,7 @@ from pension_rules.funding.folder import Folder
 from pension_rules.funding.results import Choices, PlanResults, assemble, basis_for, employers_of, pools
 from pension_rules.impact import wording
 from pension_rules.impact.amendments import Step, steps
-from pension_rules.impact.caveats import caveats, counts_are_assumed, states_share, take_up
+from pension_rules.impact.caveats import caveats, counts_are_assumed, other_payers, states_share, take_up
 from pension_rules.impact.dates import first_day
 from pension_rules.impact.distribution import Distribution, distribution, touched
 from pension_rules.impact.findings import Examiner, Status, is_valued, uncovered
@@ -128,10 +128,10 @@ def price(
     after = assemble(folder, reform, choices, [each.valued for each in valuations[-1].everyone])
     change = measures(after) - measures(before)
     unchanged = cache(lambda: project(before, ahead))
-    first = change.appropriated - change.lottery_offset if before.funding and folder.whole_plan else 0.0
-    only_hires = before.funding and abs(first) < 1 and not _touches_anyone(before, after)
+    costs_at_once = folder.whole_plan and abs(change.appropriated - change.lottery_offset) >= 1
+    only_hires = before.funding and not costs_at_once and not _touches_anyone(before, after)
     hired = unchanged().years[1].hired if only_hires else 0
-    with alongside(lambda: tuple(variants(before, after, change, first, hired))) as varied:
+    with alongside(lambda: tuple(variants(before, after, change, hired))) as varied:
         examiner = Examiner(route, before, after, ahead.years)
         effects = [_effect(*each, examiner) for each in zip(route, valuations, valuations[1:], strict=False)]
         effects += _reconciliation(measures(after) - measures(valuations[-1]))
@@ -143,6 +143,7 @@ def price(
     years = yearly_costs(*projections, to_state) if projections and folder.whole_plan else []
     advance()
     guesses = (*take_up(folder, route), *states_share(after, change.local_contribution * (1 - to_state)))
+    guesses += tuple(other_payers(before, after)) if years else ()
     notes = (*caveats(folder, baseline, reform, route, choices), *guesses, *_borrowed(after), *after.notes)
     found = Price(
         plan=folder.plan,
@@ -155,7 +156,7 @@ def price(
         distribution=distribution(
             *([each.valued.liabilities for each in side.sections.values()] for side in (before, after))
         ),
-        variants=ranged,
+        variants=_centered(ranged, years, before),
         years=tuple(years[: ahead.years]),
         fund=tuple(fund_changes(*projections)) if projections and years else (),
         total_cost=sum(each.total for each in years[: scenario.years]),
@@ -167,6 +168,13 @@ def price(
     )
     shown = projections and (_cut_to(projections[0], scenario), _cut_to(projections[1], scenario))
     return Impact(price=found, baseline=before, reform=after, projections=shown)
+
+
+def _centered(ranged: Sequence[Variant], years: Sequence[YearlyCost], before: PlanResults) -> tuple[Variant, ...]:
+    """On the cost that the note gives for the fiscal year whose contribution the valuation sets."""
+    year = before.funding and before.funding.contribution.fiscal_year
+    gap = sum(each.total - ranged[0].contribution for each in years if each.fiscal_year == year)
+    return tuple(evolve(each, contribution=each.contribution + gap) for each in ranged)
 
 
 def _touches_anyone(before: PlanResults, after: PlanResults) -> bool:

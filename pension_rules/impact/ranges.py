@@ -13,6 +13,7 @@ from pension_rules.assumptions.mortality import BySex, Mortality
 from pension_rules.funding.cash import FundYear, rolled
 from pension_rules.funding.costs import Costs, from_census
 from pension_rules.funding.results import PlanResults
+from pension_rules.funding.terms import unrounded
 from pension_rules.impact.measures import Measures
 from pension_rules.impact.samples import cost_of_hires, sample
 from pension_rules.projection.hiring import entrants_of, hired_in
@@ -40,7 +41,7 @@ class Variant:
     accrued_liability: float
     normal_cost: float
     contribution: float
-    """The one that the valuation sets."""
+    """The one that the valuation sets. It is figured only for a census of the whole plan."""
     new_members: float
     """The lifetime cost of the next year's new members. It is figured only for a bill that reaches nobody else."""
 
@@ -143,10 +144,12 @@ class _Trials:
 
     def _figures(self, side: PlanResults, basis: Basis, costs: Floats) -> _Figures:
         years = [
-            FundYear(evolve(each.valued.terms, assumptions=basis.assumptions), _with(each.costs, row), 0.0, 0.0)
+            FundYear(
+                unrounded(evolve(each.valued.terms, assumptions=basis.assumptions)), _with(each.costs, row), 0.0, 0.0
+            )
             for each, row in zip(side.everyone, costs, strict=True)
         ]
-        funds = [each.fund for each in side.everyone if each.fund]
+        funds = [each.fund for each in side.everyone if each.fund and side.folder.whole_plan]
         dues = next(rolled(funds, [years], [basis.assumptions.interest], {})) if len(funds) == len(years) else []
         shown = [each.costs for each in years if each.terms.employer in side.sections]
         return _Figures(
@@ -173,16 +176,14 @@ def _with(costs: Costs, row: Floats) -> Costs:
     return evolve(costs, **changes)
 
 
-def variants(
-    before: PlanResults, after: PlanResults, change: Measures, contribution: float, hired: float
-) -> Iterator[Variant]:
+def variants(before: PlanResults, after: PlanResults, change: Measures, hired: float) -> Iterator[Variant]:
     """First the central figures, as a step of 0. An assumption other than interest is left out if nothing turns on it.
 
     `hired` is the number of new members in a year, if their cost is wanted.
     """
     trials, assumptions = _Trials(before, after, hired), before.everyone[0].valued.basis.assumptions
     central = trials.difference(assumptions)
-    full = _Figures(change.accrued_liability, change.normal_cost, contribution, _Figures(*central).new_members)
+    full = _Figures(*central)._replace(accrued_liability=change.accrued_liability, normal_cost=change.normal_cost)
     yield Variant(assumption="interest", step=0, **_plain(np.array(full)))
     for name, varied in _VARIED.items():
         lower = trials.difference(varied(assumptions, -1)) - central

@@ -9,6 +9,7 @@ from pension_rules.arrays import Floats
 from pension_rules.census.members import Census, joined
 from pension_rules.census.merging import distinct
 from pension_rules.impact.distribution import class_names
+from pension_rules.units import nearest_years
 from pension_rules.valuation.active.careers import Careers
 from pension_rules.valuation.basis import Basis
 from pension_rules.valuation.evaluation.blocks import blocks
@@ -63,8 +64,9 @@ def _drawn(cells: Census, weights: Floats) -> Census:
     if len(cells) <= _ROWS:
         return cells
     chance = np.minimum(_ROWS * weights, 1)
-    # Evenly spaced along the rows in order of age, so that no run gives another answer.
-    order = np.lexsort((cells.service, cells.age, cells.female, cells.status))
+    # Evenly spaced along the rows in order of age and amount, so that no run or order of rows gives another answer.
+    keys = (cells.salary + cells.annual_benefit, *map(nearest_years, (cells.service, cells.age)))
+    order = np.lexsort((chance, *keys, cells.female, cells.status))
     taken = order[np.diff(np.floor(np.cumsum(chance[order]) + 0.5), prepend=0) > 0]
     return evolve(cells.take(taken), count=cells.count[taken] / chance[taken])
 

@@ -208,3 +208,12 @@ def test_a_fixture_asserts_a_price_within_a_tolerance(tmp_path):
     (tmp_path / "cases.json").write_text(json.dumps([case | {"expect": {"change.accrued_liability": 1}}]))
     with pytest.raises(InputError, match="tolerance: it is missing"):
         run_fixtures(tmp_path / "cases.json")
+
+
+def test_a_small_bills_range_lies_about_its_cost_and_names_who_pays_for_a_part():
+    """PERS rounds its rates to 0.01% of payroll, one step of which is several times this bill's cost."""
+    price = Law.shipped().with_bills("S2290").price("PERS", years=1)
+    cost, ranged = price.fiscal_years[0].state, [each["contribution"] for each in price.to_dict()["range"]["variants"]]
+    assert ranged[0] == pytest.approx(cost)
+    assert cost / 2 < min(ranged) < cost < max(ranged) < 2 * cost
+    assert "The law has the Second Injury Fund pay the extra cost" in " ".join(price.report().split())

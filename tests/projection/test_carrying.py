@@ -231,7 +231,7 @@ def test_a_projection_starts_from_the_valuation_and_divides_it_among_the_payers(
 def test_ones_own_members_are_not_given_the_baselines_record(write_census):
     text = printed("value", "TPAF", "--census", write_census("active,1980-07-01,F,2005-09-01,20,90000,"))
     assert "The accrued liability of 1 member of TPAF on July 1, 2026 is" in text
-    assert "with the rest carried forward from tpaf-2017." in text
+    assert "with the assets and assumptions carried forward from tpaf-2017." in text
     assert "below" not in text
 
 

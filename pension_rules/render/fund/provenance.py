@@ -87,7 +87,7 @@ def carried_words(valuation: PlanResults) -> str:
     assert carried
     text = f"carried forward from the census of {date_words(carried.census_date)} ({carried.origin})"
     if file := valuation.folder.census_file:
-        text = f"based on the members in {file}, with the rest carried forward from {carried.origin}"
+        text = f"based on the members in {file}, with the assets and assumptions carried forward from {carried.origin}"
     if found := checks(valuation):
         last, scope = found[-1], " for the whole plan" * bool(valuation.choices.employer)
         text += (

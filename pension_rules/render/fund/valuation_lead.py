@@ -12,7 +12,8 @@ _NOTABLE_GAP = 0.01
 
 
 def lead(valuation: PlanResults, data: Json) -> Iterator[str]:
-    excluded = f" {data['excluded']:,} rows of the census are left out." if data["excluded"] else ""
+    rows = "One row of the census is" if data["excluded"] == 1 else f"{data['excluded']:,} rows of the census are"
+    excluded = f" {rows} left out." if data["excluded"] else ""
     yield on_premises(valuation, _liability_words(valuation, data)) + excluded
     if (funding := data["funding"]) and funding["funded_ratio"] is not None and valuation.folder.whole_plan:
         statutory = valuation.choices.method == Choices().method

@@ -83,7 +83,8 @@ def _starting_point(valuation: PlanResults) -> Iterator[str]:
     if folder.census_file and folder.carried.origin == folder.plan:
         text = f"The members come from {folder.census_file}, as of {date_words(folder.carried.census_date)}."
     elif folder.census_file:
-        text = f"The members come from {folder.census_file}, and the rest is estimated from {origin}."
+        rest = f"The assets and assumptions are carried forward from {folder.carried.origin}."
+        text = f"The members come from {folder.census_file}. {rest}"
     if found := checks(valuation):
         text += (
             f" For {found[-1].date.year}, the model's liability for the whole plan is {against(found[-1].difference)}"

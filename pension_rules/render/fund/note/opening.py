@@ -198,6 +198,8 @@ def _range(totals: Totals) -> str:
         return ""
     spans = (f"{figures[name]} ranges from {ends[name][0]} to {ends[name][1]}" for name in moving)
     text, central = f"If one assumption is changed at a time, {', and '.join(spans)}.", totals.variants[0]
+    if abs(central.new_members) >= 1:
+        text = f"Each year's new members would cost {_more(central.new_members)} over their lifetimes. {text}"
     if abs(central.contribution) >= 1 and "contribution" not in moving:
         return f"{text} The first year's cost hardly moves. {_NOT_RANGED}"
     most = max(totals.variants, key=lambda each: abs(getattr(each, moving[0]) - getattr(central, moving[0])))
