@@ -128,9 +128,9 @@ def warm(bench: Bench) -> Iterator[Row]:
             yield Row("Every benefit, explained and laid out", time)
 
 
-def _estimates(bench: Bench, work: str, target: int, roster, size: int, *options: str) -> Row:
+def _estimates(bench: Bench, work: str, times: int, target: int, roster, size: int, *options: str) -> Row:
     rows = bench.folder / "estimates.csv"
-    found = _against_release(bench, work, 3, target, "estimate", roster, *options, "--output", rows)
+    found = _against_release(bench, work, times, target, "estimate", roster, *options, "--output", rows)
     with rows.open(newline="", encoding="utf-8-sig") as file:
         _agree("The number of estimates", len({row["id"] for row in csv.DictReader(file) if not row["error"]}), size)
     return found
@@ -138,14 +138,14 @@ def _estimates(bench: Bench, work: str, target: int, roster, size: int, *options
 
 def roster(bench: Bench) -> Iterator[Row]:
     members = inputs.roster(bench, size := 10_000)
-    yield _estimates(bench, f"Roster of {size:,}, to CSV", 2, members, size)
+    yield _estimates(bench, f"Roster of {size:,}, to CSV", 7, 2, members, size)
     to_json = "estimate", members, "--output", bench.folder / "estimates.json"
-    yield _against_release(bench, "The same, every benefit and step, to JSON", 3, 2, *to_json)
+    yield _against_release(bench, "The same, every benefit and step, to JSON", 7, 2, *to_json)
 
 
 def outlook(bench: Bench) -> Iterator[Row]:
     members = inputs.undated(bench, size := 600)
-    yield _estimates(bench, f"{size} undated members with --outlook", 5, members, size, "--outlook")
+    yield _estimates(bench, f"{size} undated members with --outlook", 3, 5, members, size, "--outlook")
 
 
 def impact(bench: Bench) -> Iterator[Row]:
