@@ -20,8 +20,8 @@ from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
 
 _EPOCH = Date(1970, 1, 1)
 """NumPy's."""
-BLOCK_SIZE = 6144
-"""The most working members who are valued together. Larger blocks take more memory, and more time too."""
+BLOCK_SIZE = 10240
+"""The most working members who are valued together. Larger blocks take more memory, and save no time."""
 _MOST_COLUMNS = 1024
 _FEW = 2
 DEPTHS = (1, 4, 8, 12, 16, 32, 64)
