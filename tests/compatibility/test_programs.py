@@ -14,10 +14,12 @@ import click
 import polars as pl
 import pytest
 import yaml
+from click.testing import CliRunner
 from python_calamine import CalamineWorkbook
 
 import pension_rules
 from pension_rules import InputError, estimate_member, price_change, project_fund, rules_in_force, value_plan
+from pension_rules.cli import main
 from pension_rules.web.app import create_app
 
 SAMPLES = Path(__file__).parent / "version-1"
@@ -351,3 +353,29 @@ def test_the_rules_page_reads_each_parameter(client, name):
     query["bill"] = "cola-restored"
     assert client.get("/rules", query_string=query).status_code == 200
     assert client.post("/rules", data=query | {name: "unheard-of"}).status_code == 400
+
+
+def test_a_projections_columns_keep_their_positions():
+    released = [
+        "year",
+        "members",
+        "hired",
+        "hired_class",
+        "payroll",
+        "accrued_liability",
+        "normal_cost",
+        "market_assets",
+        "actuarial_assets",
+        "benefit_payments",
+        "member_contributions",
+        "required_contribution",
+        "paid_contribution",
+        "shortfall",
+        "amortization_years",
+        "target_funded_ratio",
+        "funded_ratio",
+        "market_funded_ratio",
+        "market_funded_ratio_p5",
+    ]
+    arguments = ["project", "sprs-2003", "--years", "2", "--simulations", "5", "--format", "csv"]
+    assert CliRunner().invoke(main, arguments).stdout.split(",")[: len(released)] == released

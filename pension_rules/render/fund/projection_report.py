@@ -25,6 +25,12 @@ from pension_rules.render.fund.provenance import about, carried_words, cautions,
 from pension_rules.render.spreadsheets import csv_text
 from pension_rules.units import date_words, join, percent
 
+_LAST_IN_CSV = (
+    *("fiscal_year", "interest", "lottery_value", "required_for_fiscal_year", "due_contribution", "lottery_offset"),
+    *("state_contribution", "local_contribution", "lottery_proceeds", "new_revenue", "meets_target"),
+    "funded_ratio_with_lottery",
+)
+"""A program may read the other columns by their released positions. Any new column belongs here."""
 _POSITION = {
     "payroll": "Payroll",
     "accrued_liability": "Liability",
@@ -241,4 +247,5 @@ def projection_csv(projection: FundProjection) -> str:
         for level, values in getattr(projection.bands, name).items():
             for row, value in zip(rows, values, strict=True):
                 row[f"{name}_p{level}"] = value
-    return csv_text(list(rows[0]), [list(row.values()) for row in rows])
+    header = sorted(rows[0], key=_LAST_IN_CSV.__contains__)
+    return csv_text(header, [[row[name] for name in header] for row in rows])
