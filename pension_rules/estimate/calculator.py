@@ -130,7 +130,7 @@ def _estimate(
         plan_title=scope.plan.plan.title,
         member_class=rules.member_class,
         tier=scope.plan.classes[rules.member_class].tier,
-        has_tiers=len(scope.plan.classes) > 1,
+        has_tiers=scope.plan.has_tiers,
         class_reason=scope.enrollment.reason + merger,
         part_title=scope.plan.parts[rules.part].title if rules.part else None,
         date=day,

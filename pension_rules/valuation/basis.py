@@ -50,6 +50,11 @@ def ordinals(day: Date, years: range, months: tuple[int, ...]) -> Ints:
     return np.array([[add_months(day, 12 * year + each).toordinal() for each in months] for year in years])
 
 
+def anniversaries(day: Date) -> Ints:
+    """The ordinals of `day` and of the same day in each of the `PAST` years, the latest first."""
+    return ordinals(day, range(0, -PAST - 1, -1), (0,)).ravel()
+
+
 class MemberRates(NamedTuple):
     """The members' contribution rate in each plan year from `-PAST`."""
 

@@ -17,12 +17,11 @@ from pension_rules.rules.cash_balance import CASH_BALANCE
 from pension_rules.rules.conditions import AtLeast, Below
 from pension_rules.rules.in_payment import Adjustment
 from pension_rules.rules.provisions import references
-from pension_rules.units import Date, add_months, percent
-from pension_rules.valuation.basis import Basis
+from pension_rules.units import Date, percent
+from pension_rules.valuation.basis import Basis, anniversaries
 from pension_rules.valuation.evaluation.benefits import is_dollars
 from pension_rules.valuation.inactive.pensioners import years_since_retiring
 from pension_rules.valuation.stated_facts import assuming, with_stated_facts
-from pension_rules.valuation.streams import PAST
 
 _PENSION_CUTS, _PAY_CUTS = np.linspace(-2, 2.5, 6), np.array([-0.75, 0.25, 1.25])
 _LEFT_WHOLE = 0.01
@@ -63,8 +62,7 @@ def turns_on_size(basis: Basis) -> bool:
 
 
 def _with_dates(census: Census, basis: Basis) -> Census:
-    days = np.array([add_months(basis.day, -12 * years).toordinal() for years in range(PAST + 1)])
-    inferred = days[years_since_retiring(census, basis)]
+    inferred = anniversaries(basis.day)[years_since_retiring(census, basis)]
     return evolve(census, retired=np.where(census.in_payment & (census.retired == 0), inferred, census.retired))
 
 

@@ -80,7 +80,7 @@ def declared_facts(law: BodyOfLaw, bills: Mapping[str, Act]) -> Mapping[str, Dec
 def questions(law: BodyOfLaw) -> Mapping[str, frozenset[str]]:
     """For each audience, the keys of the facts that some version of its rules turns on."""
     return {
-        audience(name, part): _OF_EVERYONE.union(facts_used(plan, part), _OF_TIERS if len(plan.classes) > 1 else ())
+        audience(name, part): _OF_EVERYONE.union(facts_used(plan, part), _OF_TIERS if plan.has_tiers else ())
         for name, plan in law.plans.items()
         for part in (None, *plan.parts)
     }

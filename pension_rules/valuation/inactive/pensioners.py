@@ -11,7 +11,7 @@ from pension_rules.assumptions.model import Life
 from pension_rules.census.members import Census, Status
 from pension_rules.rules.provisions import Provisions
 from pension_rules.units import Date, month_index, nearest_years
-from pension_rules.valuation.basis import Basis, ordinals
+from pension_rules.valuation.basis import Basis, anniversaries, ordinals
 from pension_rules.valuation.evaluation.array_scope import ArrayScope, LevelPay
 from pension_rules.valuation.evaluation.axes import Numbers, Truths
 from pension_rules.valuation.evaluation.benefits import retiree_death
@@ -86,7 +86,7 @@ class Pensioners:
         block, cells, assumptions = self.block, self.block.cells, self.basis.assumptions
         if block.status == Status.DEFERRED:
             return cells
-        days = ordinals(self.basis.day, range(0, -PAST - 1, -1), (0,)).ravel()
+        days = anniversaries(self.basis.day)
         cells = evolve(cells, retired=np.where(cells.retired > 0, cells.retired, days[-self.starts]))
         if not self.were_members:
             return cells
